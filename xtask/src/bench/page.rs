@@ -1,0 +1,124 @@
+//! A suite's results as Markdown, and their place between two markers in the manual.
+
+use std::fmt::Write;
+use std::fs;
+
+use anyhow::Result;
+
+use super::race::Row;
+use super::{Options, Suite, chart};
+use crate::process::{Ending, Outcome};
+use crate::workspace;
+
+/// Rewrites the suite's section and chart. A suite that has no section yet gets one at the end.
+pub fn rewrite(
+    suite: &Suite,
+    peers: &[(&str, String)],
+    rows: &[Row],
+    options: &Options,
+) -> Result<()> {
+    let docs = workspace::root().join("docs");
+    let Suite { name, title, .. } = suite;
+    let columns: Vec<_> = peers.iter().map(|(name, _)| *name).collect();
+    let mut section = format!("{}\n", table_head(&columns));
+    for row in rows {
+        writeln!(section, "{}", table_row(row))?;
+    }
+    writeln!(section, "\n{}\n\n{}", summary(rows), conditions(suite, peers, options))?;
+    if let Some(chart) = chart::draw(title, rows) {
+        fs::create_dir_all(docs.join("charts"))?;
+        fs::write(docs.join(format!("charts/{name}.svg")), chart)?;
+        writeln!(section, "\n![The ratios of the table as bars](charts/{name}.svg)")?;
+    }
+    let path = docs.join("performance.md");
+    let page = if path.exists() { fs::read_to_string(&path)? } else { "# Performance\n".into() };
+    Ok(fs::write(path, splice(&page, name, title, &section))?)
+}
+
+fn splice(page: &str, name: &str, title: &str, section: &str) -> String {
+    let (open, close) = (format!("<!-- bench:{name} -->"), format!("<!-- /bench:{name} -->"));
+    match page.split_once(&open).zip(page.split_once(&close)) {
+        Some(((before, _), (_, after))) => format!("{before}{open}\n{section}{close}{after}"),
+        None => format!("{page}\n## {title}\n\n{open}\n{section}{close}\n"),
+    }
+}
+
+pub fn table_head(peers: &[&str]) -> String {
+    let names: String = peers.iter().map(|name| format!(" {name} |")).collect();
+    format!("| Problem | Nullstelle |{names} Ratio |\n|---|{}", "--:|".repeat(peers.len() + 2))
+}
+
+pub fn table_row(row: &Row) -> String {
+    let cell = |peer: &Option<Outcome>| peer.as_ref().map_or("–".to_owned(), measurement);
+    let peers: String = row.peers.iter().map(|peer| format!(" {} |", cell(peer))).collect();
+    let ratio = match row.ratio() {
+        Some(ratio) if ratio < 1.0 => format!("**{}{ratio:.2}, a loss**", row.bound()),
+        Some(ratio) => format!("{}{ratio:.2}", row.bound()),
+        None => "–".to_owned(),
+    };
+    format!("| {} | {} |{peers} {ratio} |", row.label, measurement(&row.ours))
+}
+
+fn measurement(outcome: &Outcome) -> String {
+    let Outcome { ending, seconds, megabytes } = *outcome;
+    let decimals = if seconds < 0.1 { 3 } else { 2 };
+    match ending {
+        Ending::Success => format!("{seconds:.decimals$} s, {megabytes:.0} MB"),
+        Ending::OutOfTime => format!("stopped at {seconds:.1} s"),
+        Ending::Failure(_) => "failed".to_owned(),
+    }
+}
+
+pub fn summary(rows: &[Row]) -> String {
+    let ratios: Vec<f64> = rows.iter().filter_map(Row::ratio).collect();
+    let Some(worst) = ratios.iter().copied().reduce(f64::min) else {
+        return "No peer was timed.".to_owned();
+    };
+    let mean = (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
+    let losses = ratios.iter().filter(|&&ratio| ratio < 1.0).count();
+    let confirmed = rows.iter().filter(|row| row.is_confirmed()).count();
+    format!(
+        "The ratio is the fastest peer's time over ours: geometric mean **{mean:.2}**, worst \
+         {worst:.2}, {losses} of {} lost. A peer confirmed {confirmed} of {} answers.",
+        ratios.len(),
+        rows.len()
+    )
+}
+
+fn conditions(suite: &Suite, peers: &[(&str, String)], options: &Options) -> String {
+    let mut command = format!("cargo xtask bench {} --threads {}", suite.name, options.threads);
+    let turns = match options.runs {
+        Some(runs) => {
+            command += &format!(" --runs {runs}");
+            format!("best of {runs}")
+        }
+        None => "best of 3, or a single run where a round takes over 3 s".to_owned(),
+    };
+    let versions: String =
+        peers.iter().map(|(name, version)| format!("; {name} {version}")).collect();
+    format!(
+        "`{command}`: wall time and peak memory of whole processes, {turns}. {}{versions}.",
+        hardware()
+    )
+}
+
+fn hardware() -> String {
+    let cpuinfo = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+    let model = cpuinfo.lines().find_map(|line| line.strip_prefix("model name")?.split_once(':'));
+    let model = model.map_or(std::env::consts::ARCH, |(_, model)| model.trim());
+    let sets = [("avx512f", " with AVX-512"), ("avx2", " with AVX2")];
+    let vectors = sets.iter().find(|(flag, _)| cpuinfo.contains(flag)).map_or("", |(_, text)| text);
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    format!("{model}{vectors}, {cores} logical cores")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::splice;
+
+    #[test]
+    fn a_section_is_added_once_and_then_replaced_in_place() {
+        let first = splice("# Speed\n", "prime", "Primes", "old\n") + "Later text.\n";
+        assert_eq!(splice(&first, "prime", "Primes", "new\n"), first.replace("old", "new"));
+    }
+}

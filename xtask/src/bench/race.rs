@@ -1,0 +1,169 @@
+//! One problem, run by each contender in turn so that a drift of the machine touches all alike.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result, bail, ensure};
+
+use crate::peer::Peer;
+use crate::process::{self, Ending, Outcome};
+
+/// Finds the answer in the file that holds a contender's standard output.
+///
+/// The answer is a list of facts separated by spaces, the coarsest first, such as a dimension and
+/// a degree. A peer may give only the first few; those it gives must equal ours.
+pub type Reader = Box<dyn Fn(&Path) -> Result<String>>;
+
+pub struct Race {
+    label: String,
+    limit: Duration,
+    /// Ours is the first.
+    contenders: Vec<Contender>,
+}
+
+struct Contender {
+    name: &'static str,
+    command: Command,
+    read: Reader,
+}
+
+/// The best turn of each contender. A peer that did not enter has none.
+pub struct Row {
+    pub label: String,
+    pub ours: Outcome,
+    pub peers: Vec<Option<Outcome>>,
+}
+
+/// A race whose first round takes longer is not repeated unless the user asks.
+const LONG_ROUND: Duration = Duration::from_secs(3);
+
+/// A peer is stopped once it is this many times slower than another, and past the grace period.
+const FAR_BEHIND: f64 = 4.0;
+const GRACE_SECONDS: f64 = 2.0;
+
+impl Race {
+    pub fn new(
+        label: impl Into<String>,
+        ours: Command,
+        read: impl Fn(&Path) -> Result<String> + 'static,
+    ) -> Self {
+        let ours = Contender { name: "Nullstelle", command: ours, read: Box::new(read) };
+        Self { label: label.into(), limit: Duration::from_secs(20), contenders: vec![ours] }
+    }
+
+    /// Enters a peer, with a command made by [`Peer::command`].
+    pub fn against(
+        mut self,
+        peer: Peer,
+        command: Command,
+        read: impl Fn(&Path) -> Result<String> + 'static,
+    ) -> Self {
+        self.contenders.push(Contender { name: peer.name, command, read: Box::new(read) });
+        self
+    }
+
+    /// Sets the time after which a contender is stopped.
+    pub fn limit(mut self, seconds: u64) -> Self {
+        self.limit = Duration::from_secs(seconds);
+        self
+    }
+
+    pub(super) fn label(&self) -> &str {
+        &self.label
+    }
+
+    /// Runs us and the peers named in `columns`. Fails if answers differ.
+    pub(super) fn run(mut self, columns: &[&str], runs: Option<u32>, folder: &Path) -> Result<Row> {
+        let peers = self.contenders.split_off(1);
+        self.contenders.extend(peers.into_iter().filter(|peer| columns.contains(&peer.name)));
+        let start = Instant::now();
+        let mut best = self.first_round(folder).with_context(|| self.label.clone())?;
+        for _ in 1..runs.unwrap_or(if start.elapsed() > LONG_ROUND { 1 } else { 3 }) {
+            for (contender, best) in self.contenders.iter_mut().zip(&mut best) {
+                if best.ending == Ending::Success {
+                    let output = folder.join("output");
+                    let turn = process::measure(&mut contender.command, &output, self.limit)?;
+                    if turn.ending == Ending::Success && turn.seconds < best.seconds {
+                        *best = turn;
+                    }
+                }
+            }
+        }
+        let outcome = |name| Some(best[self.contenders.iter().position(|c| c.name == name)?]);
+        let peers = columns.iter().map(|&name| outcome(name)).collect();
+        Ok(Row { label: self.label, ours: best[0], peers })
+    }
+
+    fn first_round(&mut self, folder: &Path) -> Result<Vec<Outcome>> {
+        let output = folder.join("output");
+        let (mut outcomes, mut limit) = (Vec::new(), self.limit);
+        let mut ours: Option<String> = None;
+        for (position, Contender { name, command, read }) in self.contenders.iter_mut().enumerate()
+        {
+            let outcome = process::measure(command, &output, limit)?;
+            match outcome.ending {
+                Ending::Success if position == 0 => ours = Some(read(&output)?),
+                Ending::Success => {
+                    let theirs = read(&output).with_context(|| format!("{name}'s answer"))?;
+                    if let Some(ours) = &ours {
+                        ensure!(agree(ours, &theirs), "we answer `{ours}`, {name} `{theirs}`");
+                    }
+                    let patience = GRACE_SECONDS.max(FAR_BEHIND * outcome.seconds);
+                    limit = limit.min(Duration::from_secs_f64(patience));
+                }
+                Ending::Failure(_) if position == 0 => {
+                    bail!("{}", fs::read_to_string(output.with_extension("err"))?)
+                }
+                Ending::Failure(_) | Ending::OutOfTime => {}
+            }
+            outcomes.push(outcome);
+        }
+        Ok(outcomes)
+    }
+}
+
+fn agree(ours: &str, theirs: &str) -> bool {
+    let [ours, theirs] = [ours, theirs].map(|facts| facts.split_whitespace().collect::<Vec<_>>());
+    !theirs.is_empty() && ours.starts_with(&theirs)
+}
+
+impl Row {
+    /// The fastest peer's time over ours. The time of a contender that was stopped is a lower
+    /// bound, and so makes the ratio a bound; there is none if both sides were stopped.
+    pub fn ratio(&self) -> Option<f64> {
+        let timed = self.peers.iter().flatten().filter(|peer| match peer.ending {
+            Ending::Success => true,
+            Ending::OutOfTime => self.ours.ending == Ending::Success,
+            Ending::Failure(_) => false,
+        });
+        Some(timed.map(|peer| peer.seconds).reduce(f64::min)? / self.ours.seconds)
+    }
+
+    /// The sign that goes before the ratio when it is only a bound.
+    pub fn bound(&self) -> &'static str {
+        match self.ours.ending {
+            Ending::Success if self.is_confirmed() => "",
+            Ending::Success => "> ",
+            _ => "< ",
+        }
+    }
+
+    /// Whether we and some peer both finished, so that the answers were compared.
+    pub fn is_confirmed(&self) -> bool {
+        let finished = |outcome: &Outcome| outcome.ending == Ending::Success;
+        finished(&self.ours) && self.peers.iter().flatten().any(finished)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::agree;
+
+    #[test]
+    fn a_peer_may_give_fewer_facts_but_not_none() {
+        assert!(agree("20 ab", "20 ab\n") && agree("20 ab", "20"));
+        assert!(!agree("20 ab", "20 ac") && !agree("20 ab", "2") && !agree("20 ab", ""));
+    }
+}

@@ -1,0 +1,56 @@
+//! Reduced grevlex bases of the standard families.
+//!
+//! We and msolve print the basis, and every coefficient is compared. The driver of the `groebner`
+//! crate prints only its length, which favours it.
+
+use std::fs;
+use std::path::Path;
+
+use anyhow::Result;
+use nullstelle_benches::System;
+
+use crate::bench::{Bench, Race, Suite, fingerprint};
+use crate::peer::{GROEBNER_CRATE, MSOLVE};
+
+pub const PRIME: Suite = Suite {
+    name: "prime",
+    title: "Bases over prime fields",
+    peers: &[MSOLVE, GROEBNER_CRATE],
+    races: |bench| {
+        let small = ["cyclic-8", "katsura-12", "eco-13"].map(|name| race(bench, name, 32003));
+        let large = ["cyclic-8", "katsura-12", "eco-13", "noon-9", "reimer-7", "quadrics-11"];
+        small.into_iter().chain(large.map(|name| race(bench, name, 1073741827))).collect()
+    },
+};
+
+pub const RATIONAL: Suite = Suite {
+    name: "rational",
+    title: "Bases over the rationals",
+    peers: &[MSOLVE, GROEBNER_CRATE],
+    races: |bench| {
+        let names = ["cyclic-7", "katsura-10", "eco-11", "noon-8", "reimer-7", "quadrics-7"];
+        names.into_iter().map(|name| race(bench, name, 0)).collect()
+    },
+};
+
+fn race(bench: &Bench, name: &str, characteristic: u64) -> Result<Race> {
+    let system: System = name.parse()?;
+    let file = bench.file("ms", system.msolve_file(characteristic))?;
+    let threads = bench.threads.to_string();
+
+    // msolve at its fastest: random linear combinations for one prime, and its tracer otherwise.
+    let linear_algebra = if characteristic == 0 { "2" } else { "44" };
+    let mut msolve = MSOLVE.command();
+    msolve.args(["-g", "2", "-l", linear_algebra, "-t", &threads, "-f", &file]);
+
+    let mut driver = GROEBNER_CRATE.command();
+    driver.arg(characteristic.to_string()).env("RAYON_NUM_THREADS", &threads);
+    driver.args([system.variables.join(","), system.polynomials.join(";")]);
+
+    let field = if characteristic == 0 { "QQ".to_owned() } else { format!("GF({characteristic})") };
+    let basis = move |output: &Path| fingerprint::basis(output, characteristic);
+    Ok(Race::new(format!("{name}, {field}"), bench.nullstelle(&["gb", &file]), basis)
+        .against(GROEBNER_CRATE, driver, |output| Ok(fs::read_to_string(output)?))
+        .against(MSOLVE, msolve, basis)
+        .limit(60))
+}

@@ -1,0 +1,11 @@
+//! The suites, one file for each kind of computation.
+
+mod bases;
+
+use super::Suite;
+
+#[rustfmt::skip]
+pub const ALL: &[Suite] = &[
+    bases::PRIME,
+    bases::RATIONAL,
+];

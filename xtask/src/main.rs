@@ -1,0 +1,46 @@
+//! `cargo xtask`: the workspace's chores. The binary is driven as a process, never linked.
+
+mod bench;
+mod ci;
+mod oracle;
+mod peer;
+mod process;
+mod snapshots;
+mod workspace;
+
+use clap::Parser;
+
+/// The workspace's chores
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Check formatting, lints, each crate alone, the documentation and the tests
+    Ci,
+    /// Regenerate or verify the results of the lecture examples
+    Snapshots(snapshots::Options),
+    /// Check answers to seeded random problems against other systems
+    Oracle(oracle::Options),
+    /// Time the binary beside other systems, and rewrite the tables of docs/performance.md
+    Bench(bench::Options),
+    /// Print a standard system, such as katsura-12, in msolve's format
+    System {
+        /// A family and the number of unknowns
+        system: nullstelle_benches::System,
+        /// A prime, or 0 for the rationals
+        #[arg(default_value_t = 0)]
+        characteristic: u64,
+    },
+}
+
+fn main() -> anyhow::Result<()> {
+    match Task::parse() {
+        Task::Ci => ci::run(),
+        Task::Snapshots(options) => snapshots::run(&options),
+        Task::Oracle(options) => oracle::run(&options),
+        Task::Bench(options) => bench::run(&options),
+        Task::System { system, characteristic } => {
+            print!("{}", system.msolve_file(characteristic));
+            Ok(())
+        }
+    }
+}

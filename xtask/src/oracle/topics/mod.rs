@@ -1,0 +1,12 @@
+//! The topics, one file for each group of commands.
+
+mod bases;
+
+use super::Topic;
+
+#[rustfmt::skip]
+pub const ALL: &[Topic] = &[
+    bases::GB,
+    bases::REDUCE,
+    bases::DIVIDE,
+];
