@@ -1,0 +1,170 @@
+//! Data parallelism within a thread budget.
+//!
+//! Threads are scoped and start on demand, so a small computation starts none and no pool outlives a call. A nested
+//! call only gets threads that the outer one left idle. Results keep their order, whatever thread made them.
+
+use crate::Control;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, OnceLock, PoisonError};
+use std::{panic, thread};
+
+/// Deep enough for the recursive algorithms; untouched pages cost nothing.
+const STACK_BYTES: usize = 32 << 20;
+
+#[derive(Debug, Default)]
+pub(crate) struct Budget {
+    threads: OnceLock<usize>,
+    extra_running: AtomicUsize,
+}
+
+impl Budget {
+    pub(crate) fn new(threads: usize) -> Self {
+        Self {
+            threads: if threads == 0 { OnceLock::new() } else { threads.into() },
+            ..Self::default()
+        }
+    }
+
+    fn threads(&self) -> usize {
+        *self.threads.get_or_init(|| thread::available_parallelism().map_or(1, usize::from))
+    }
+
+    fn claim(&self) -> Option<Claim<'_>> {
+        let grant = |running: usize| (running + 1 < self.threads()).then_some(running + 1);
+        self.extra_running
+            .fetch_update(Ordering::AcqRel, Ordering::Acquire, grant)
+            .ok()
+            .map(|_| Claim(self))
+    }
+
+    /// Runs `worker` here and on up to `extra` further threads.
+    fn run(&self, extra: usize, worker: &(dyn Fn() + Sync)) {
+        thread::scope(|scope| {
+            let spawn = || {
+                let claim = self.claim()?;
+                let body = move || {
+                    worker();
+                    drop(claim);
+                };
+                thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, body).ok()
+            };
+            let helpers: Vec<_> = (0..extra).map_while(|_| spawn()).collect();
+            worker();
+            for helper in helpers {
+                helper.join().unwrap_or_else(|payload| panic::resume_unwind(payload));
+            }
+        });
+    }
+}
+
+/// The right to run one extra thread.
+struct Claim<'a>(&'a Budget);
+
+impl Drop for Claim<'_> {
+    fn drop(&mut self) {
+        self.0.extra_running.fetch_sub(1, Ordering::AcqRel);
+    }
+}
+
+impl Control {
+    /// The most threads that a computation may use at once.
+    pub fn threads(&self) -> usize {
+        self.budget.threads()
+    }
+
+    /// Applies `work` to every item, in parallel, and returns the results in the items' order.
+    ///
+    /// Starting a thread costs some tens of microseconds, so keep tiny jobs out of it.
+    pub fn map<I, T>(&self, items: I, work: impl Fn(I::Item) -> T + Sync) -> Vec<T>
+    where
+        I: IntoIterator<IntoIter: Send>,
+        T: Send,
+    {
+        self.map_with(items, || (), |(), item| work(item))
+    }
+
+    /// Like [`map`](Self::map), with scratch space that each thread makes once and reuses.
+    pub fn map_with<I, S, T>(
+        &self,
+        items: I,
+        scratch: impl Fn() -> S + Sync,
+        work: impl Fn(&mut S, I::Item) -> T + Sync,
+    ) -> Vec<T>
+    where
+        I: IntoIterator<IntoIter: Send>,
+        T: Send,
+    {
+        let items = items.into_iter();
+        let extra = items.size_hint().1.unwrap_or(usize::MAX).saturating_sub(1);
+        let queue = Mutex::new(items.enumerate());
+        let results = Mutex::new(Vec::new());
+        let next = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();
+        self.budget.run(extra, &|| {
+            let (mut space, mut done) = (None, Vec::new());
+            while let Some((index, item)) = next() {
+                done.push((index, work(space.get_or_insert_with(&scratch), item)));
+            }
+            results.lock().unwrap_or_else(PoisonError::into_inner).push(done);
+        });
+        let parts = results.into_inner().unwrap_or_else(PoisonError::into_inner);
+        let mut slots: Vec<Option<T>> = parts.iter().flatten().map(|_| None).collect();
+        for (index, result) in parts.into_iter().flatten() {
+            slots[index] = Some(result);
+        }
+        slots.into_iter().flatten().collect()
+    }
+
+    /// Runs two jobs, side by side if a thread is idle and else one after the other.
+    pub fn join<A, B: Send>(
+        &self,
+        first: impl FnOnce() -> A,
+        second: impl FnOnce() -> B + Send,
+    ) -> (A, B) {
+        let Some(claim) = self.budget.claim() else { return (first(), second()) };
+        let job = Mutex::new(Some(second));
+        let run_second =
+            || job.lock().unwrap_or_else(PoisonError::into_inner).take().map(|second| second());
+        thread::scope(|scope| {
+            let helper = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, || {
+                let _claim = claim;
+                run_second()
+            });
+            let first = first();
+            let second = match helper {
+                Ok(helper) => helper.join().unwrap_or_else(|payload| panic::resume_unwind(payload)),
+                Err(_) => run_second(),
+            };
+            (first, second.expect("the job is taken exactly once"))
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn nested_maps_keep_their_order_and_the_budget() {
+        let control = Control::new().with_threads(3);
+        let (running, most) = (AtomicUsize::new(0), AtomicUsize::new(0));
+        let table = control.map(0..8, |row| {
+            control.map(0..8, |column| {
+                most.fetch_max(running.fetch_add(1, Ordering::SeqCst) + 1, Ordering::SeqCst);
+                thread::yield_now();
+                running.fetch_sub(1, Ordering::SeqCst);
+                8 * row + column
+            })
+        });
+        assert_eq!(table.concat(), Vec::from_iter(0..64));
+        assert!(most.into_inner() <= 3);
+    }
+
+    #[test]
+    fn one_thread_starts_no_other() {
+        let here = thread::current().id();
+        let control = Control::new().with_threads(1);
+        assert_eq!(control.map(0..4, |_| thread::current().id()), [here; 4]);
+        assert_eq!(control.join(|| 1, || thread::current().id()), (1, here));
+        assert_ne!(control.with_threads(2).join(|| 1, || thread::current().id()).1, here);
+    }
+}

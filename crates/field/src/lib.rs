@@ -1,0 +1,25 @@
+#![doc = include_str!("../README.md")]
+
+mod any;
+mod big_prime;
+mod erased;
+mod error;
+mod factoring;
+mod field;
+pub mod integer;
+mod matrix;
+mod prime;
+mod rational;
+mod rationals;
+
+pub use any::{AnyElement, AnyField};
+pub use big_prime::BigPrimeField;
+pub use error::Error;
+pub use factoring::{Factorizer, FactorizerError, SparseTerms};
+pub use field::{Field, Kind};
+pub use matrix::{Echelon, Matrix};
+pub use nullstelle_control::Rng;
+pub use num_bigint::{BigInt, BigUint};
+pub use prime::PrimeField;
+pub use rational::Rational;
+pub use rationals::Rationals;
