@@ -1,0 +1,24 @@
+#![doc = include_str!("../README.md")]
+
+mod accumulator;
+mod arithmetic;
+mod build;
+mod division;
+mod erase;
+mod error;
+mod grading;
+mod map;
+mod operators;
+mod polynomial;
+mod print;
+mod ring;
+mod support;
+
+pub use accumulator::Accumulator;
+pub use division::{Division, Divisors, interreduce};
+pub use error::Error;
+pub use map::RingMap;
+pub use polynomial::Polynomial;
+pub use print::Printer;
+pub use ring::Ring;
+pub use support::MonomialTable;

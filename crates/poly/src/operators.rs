@@ -1,0 +1,61 @@
+//! The operators, as thin forms of the checked arithmetic.
+
+use crate::Polynomial;
+use nullstelle_field::Field;
+use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+
+macro_rules! operator {
+    ($trait:ident, $method:ident, $assign_trait:ident, $assign:ident, $checked:ident) => {
+        operator!(@one $trait, $method, $checked, &Polynomial<F>, &Polynomial<F>, |a, b| (a, b));
+        operator!(@one $trait, $method, $checked, &Polynomial<F>, Polynomial<F>, |a, b| (a, &b));
+        operator!(@one $trait, $method, $checked, Polynomial<F>, &Polynomial<F>, |a, b| (&a, b));
+        operator!(@one $trait, $method, $checked, Polynomial<F>, Polynomial<F>, |a, b| (&a, &b));
+        operator!(@one $trait, $method, $checked, &Polynomial<F>, i64, |a, b| (a, &a.ring.integer(b)));
+        operator!(@one $trait, $method, $checked, Polynomial<F>, i64, |a, b| (&a, &a.ring.integer(b)));
+        operator!(@one $trait, $method, $checked, i64, &Polynomial<F>, |a, b| (&b.ring.integer(a), b));
+        operator!(@one $trait, $method, $checked, i64, Polynomial<F>, |a, b| (&b.ring.integer(a), &b));
+
+        impl<F: Field, R> $assign_trait<R> for Polynomial<F>
+        where
+            for<'a> &'a Polynomial<F>: $trait<R, Output = Polynomial<F>>,
+        {
+            #[track_caller]
+            fn $assign(&mut self, other: R) {
+                *self = $trait::$method(&*self, other);
+            }
+        }
+    };
+    (@one $trait:ident, $method:ident, $checked:ident, $left:ty, $right:ty, |$a:ident, $b:ident| ($x:expr, $y:expr)) => {
+        impl<F: Field> $trait<$right> for $left {
+            type Output = Polynomial<F>;
+            #[track_caller]
+            fn $method(self, $b: $right) -> Polynomial<F> {
+                let $a = self;
+                match Polynomial::$checked($x, $y) {
+                    Ok(result) => result,
+                    Err(error) => panic!("{error}"),
+                }
+            }
+        }
+    };
+}
+operator!(Add, add, AddAssign, add_assign, checked_add);
+operator!(Sub, sub, SubAssign, sub_assign, checked_sub);
+operator!(Mul, mul, MulAssign, mul_assign, checked_mul);
+
+impl<F: Field> Neg for Polynomial<F> {
+    type Output = Self;
+    fn neg(mut self) -> Self {
+        self.coefficients
+            .iter_mut()
+            .for_each(|coefficient| *coefficient = self.ring.field().neg(coefficient));
+        self
+    }
+}
+
+impl<F: Field> Neg for &Polynomial<F> {
+    type Output = Polynomial<F>;
+    fn neg(self) -> Polynomial<F> {
+        -self.clone()
+    }
+}
