@@ -1,0 +1,136 @@
+//! The cost of multiplying out, estimated before the work is done.
+//!
+//! The unit is the product of two small terms. The divisors below are the machine words that take
+//! about as long to multiply or copy.
+
+use nullstelle_field::{Field, Kind};
+
+use super::error::ParseErrorKind::Limit;
+use super::error::{Result, Span};
+use super::limits::{MAX_DIGITS, MAX_EXPANSION, MAX_PARAMETER_EXPONENT};
+use super::number::too_many_digits;
+
+const WORD_PRODUCTS_PER_UNIT: f64 = 100.0;
+const WORDS_PER_UNIT: f64 = 16.0;
+const DIGITS_PER_WORD: f64 = 64.0 * std::f64::consts::LOG10_2;
+
+/// The size of a list of coefficients.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Size {
+    /// The number of terms, counting those inside coefficients with parameters.
+    terms: f64,
+    /// The total length of the numbers.
+    words: f64,
+    /// The length of the longest number.
+    pub longest: f64,
+    /// The largest exponent of a parameter.
+    degree: f64,
+}
+
+impl Size {
+    pub fn of<'a, F: Field>(field: &F, elements: impl IntoIterator<Item = &'a F::Element>) -> Self {
+        let mut size = Self::default();
+        let kind = field.kind();
+        for element in elements {
+            size.terms += 1.0;
+            match kind {
+                Kind::WordPrime(_) | Kind::BigPrime => {}
+                Kind::Rationals => {
+                    let bits = field.to_rational(element).map_or(0, |q| q.bits());
+                    size.add_number(bits.saturating_sub(1) as f64 / 64.0);
+                }
+                // Of any other field, only the printed form shows how large an element is.
+                _ => size.add_printed(&field.format(element)),
+            }
+        }
+        size
+    }
+
+    pub fn of_digits(digits: u64) -> Self {
+        let words = digits as f64 / DIGITS_PER_WORD;
+        Self { terms: 1.0, words, longest: words, degree: 0.0 }
+    }
+
+    pub fn scaled(self, factor: f64) -> Self {
+        Self { words: self.words * factor, longest: self.longest * factor, ..self }
+    }
+
+    fn add_number(&mut self, words: f64) {
+        self.words += words;
+        self.longest = self.longest.max(words);
+    }
+
+    fn add_printed(&mut self, text: &str) {
+        self.terms += text.bytes().skip(1).filter(|byte| b"+-".contains(byte)).count() as f64;
+        for (i, piece) in text.split('^').enumerate() {
+            let mut numbers = piece.split(|c: char| !c.is_ascii_digit());
+            if i > 0 {
+                let exponent = numbers.next().and_then(|digits| digits.parse().ok());
+                self.degree = self.degree.max(exponent.unwrap_or(0.0));
+            }
+            numbers.for_each(|digits| self.add_number(digits.len() as f64 / DIGITS_PER_WORD));
+        }
+    }
+}
+
+/// The work that one text may still cause.
+#[derive(Debug)]
+pub(super) struct Budget {
+    remaining: f64,
+    /// The cost of one product of monomials.
+    monomial: f64,
+}
+
+impl Budget {
+    pub fn new(text: &str, variables: usize) -> Self {
+        let remaining = MAX_EXPANSION as f64 + text.len() as f64;
+        Self { remaining, monomial: 1.0 + variables as f64 / WORDS_PER_UNIT }
+    }
+
+    /// Pays for a product of two polynomials.
+    pub fn product(&mut self, a: Size, b: Size, span: Span) -> Result<()> {
+        self.scalar_product(a, b, span)?;
+        self.spend(a.terms * b.terms * (self.monomial - 1.0), span)
+    }
+
+    /// Pays for the products of two lists of coefficients.
+    pub fn scalar_product(&mut self, a: Size, b: Size, span: Span) -> Result<()> {
+        check_length(a.longest + b.longest, span)?;
+        if a.degree + b.degree > f64::from(MAX_PARAMETER_EXPONENT) {
+            let message = format!(
+                "the exponent of a parameter is past the limit of {MAX_PARAMETER_EXPONENT}"
+            );
+            return Err(Limit.at(span, message, "make the parameter a variable"));
+        }
+        // Long numbers multiply in less than quadratic time.
+        let saving = (a.longest.min(b.longest) / 64.0).max(1.0).sqrt();
+        let multiplying = a.words * b.words / saving / WORD_PRODUCTS_PER_UNIT;
+        let copying = (a.words * b.terms + b.words * a.terms) / WORDS_PER_UNIT;
+        self.spend(a.terms * b.terms + multiplying + copying, span)
+    }
+
+    /// Refuses at once if so many terms with numbers so long cannot be paid for.
+    pub fn foresee(&self, terms: f64, words: f64, span: Span) -> Result<()> {
+        check_length(words, span)?;
+        Self { ..*self }.spend(terms * (self.monomial + words / WORDS_PER_UNIT), span)
+    }
+
+    /// Pays for one pass over so many machine words.
+    pub fn pass(&mut self, words: usize, span: Span) -> Result<()> {
+        self.spend(words as f64 / WORDS_PER_UNIT, span)
+    }
+
+    fn spend(&mut self, cost: f64, span: Span) -> Result<()> {
+        self.remaining -= cost;
+        if self.remaining >= 0.0 {
+            return Ok(());
+        }
+        let message = format!("multiplying this out is past the limit of {MAX_EXPANSION} products");
+        let help = "name a large bracket by a new variable and an equation, as in `u = x + y + z`";
+        Err(Limit.at(span, message, help))
+    }
+}
+
+fn check_length(words: f64, span: Span) -> Result<()> {
+    if words * DIGITS_PER_WORD > MAX_DIGITS as f64 { Err(too_many_digits(span)) } else { Ok(()) }
+}

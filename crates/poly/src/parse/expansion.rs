@@ -1,0 +1,277 @@
+//! Multiplies out sums, products and powers within a budget.
+//!
+//! A single term is held sparsely and a sum is left unsorted until it is needed, so an expanded
+//! polynomial is read into two flat arrays and sorted once.
+
+use nullstelle_field::{Field, Kind};
+use num_bigint::BigInt;
+use smallvec::{SmallVec, smallvec};
+
+use super::budget::{Budget, Size};
+use super::error::{Result, Span};
+use super::exponent::too_large;
+use super::limits::MAX_EXPONENT;
+use crate::{Polynomial, Ring};
+
+/// Variables in ascending order, each with its exponent.
+type Powers = SmallVec<[(u32, u32); 6]>;
+
+/// A polynomial under construction.
+pub(super) enum Sum<E> {
+    Term(E, Powers),
+    Terms(Terms<E>),
+}
+
+/// Terms in any order, with repeated monomials and zeros.
+pub(super) struct Terms<E> {
+    exponents: Vec<u32>,
+    coefficients: Vec<E>,
+}
+
+impl<E> Sum<E> {
+    pub fn constant(value: E) -> Self {
+        Self::Term(value, Powers::new())
+    }
+
+    fn empty() -> Self {
+        Self::Terms(Terms { exponents: Vec::new(), coefficients: Vec::new() })
+    }
+
+    fn take(&mut self) -> Self {
+        std::mem::replace(self, Self::empty())
+    }
+
+    fn term_count(&self) -> usize {
+        match self {
+            Self::Term(..) => 1,
+            Self::Terms(terms) => terms.coefficients.len(),
+        }
+    }
+}
+
+pub(super) struct Expansion<'r, F: Field> {
+    pub ring: &'r Ring<F>,
+    pub field: &'r F,
+    budget: Budget,
+}
+
+impl<'r, F: Field> Expansion<'r, F> {
+    pub fn new(ring: &'r Ring<F>, text: &str) -> Self {
+        Self { ring, field: ring.field(), budget: Budget::new(text, ring.variable_count()) }
+    }
+
+    pub fn variable(&self, variable: usize) -> Sum<F::Element> {
+        Sum::Term(self.field.one(), smallvec![(variable as u32, 1)])
+    }
+
+    pub fn copy(&mut self, f: &Polynomial<F>, span: Span) -> Result<Sum<F::Element>> {
+        self.budget.product(self.size(f), Size::of(self.field, [&self.field.one()]), span)?;
+        Ok(unpack(f))
+    }
+
+    pub fn pay_for_digits(&mut self, digits: u64, span: Span) -> Result<()> {
+        let half = Size::of_digits(digits / 2);
+        self.budget.scalar_product(half, half, span)
+    }
+
+    pub fn finish(&self, sum: Sum<F::Element>) -> Polynomial<F> {
+        let Terms { mut exponents, mut coefficients } = self.terms(sum);
+        if self.field.kind() == Kind::Other && exponents.iter().all(|&exponent| exponent == 0) {
+            // Here a long sum may be one coefficient. Adding in pairs keeps that from being quadratic.
+            while coefficients.len() > 1 {
+                let upper = coefficients.split_off(coefficients.len().div_ceil(2));
+                coefficients.iter_mut().zip(upper).for_each(|(a, b)| *a = self.field.add(a, &b));
+            }
+            exponents.truncate(coefficients.len() * self.ring.variable_count());
+        }
+        self.ring.normalise(exponents, coefficients)
+    }
+
+    pub fn negate(&mut self, sum: &mut Sum<F::Element>, span: Span) -> Result<()> {
+        match sum {
+            Sum::Term(coefficient, _) => *coefficient = self.field.neg(coefficient),
+            Sum::Terms(terms) => {
+                self.budget.pass(4 * terms.coefficients.len(), span)?;
+                terms.coefficients.iter_mut().for_each(|c| *c = self.field.neg(c));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn add(&self, sum: &mut Sum<F::Element>, mut other: Sum<F::Element>) {
+        // Moving the shorter list keeps nested sums from being quadratic.
+        if other.term_count() > sum.term_count() {
+            std::mem::swap(sum, &mut other);
+        }
+        let mut terms = self.terms(sum.take());
+        self.append(&mut terms, other);
+        *sum = Sum::Terms(terms);
+    }
+
+    pub fn multiply(
+        &mut self,
+        product: &mut Sum<F::Element>,
+        factor: Sum<F::Element>,
+        span: Span,
+    ) -> Result<()> {
+        if let (Sum::Term(a, powers), Sum::Term(b, more)) = (&mut *product, &factor) {
+            if !self.field.is_one(b) {
+                *a = self.scalar_product(a, b, span)?;
+            }
+            for &(variable, exponent) in more {
+                match powers.binary_search_by_key(&variable, |power| power.0) {
+                    Ok(i) => powers[i].1 = checked(u64::from(powers[i].1 + exponent), span)?,
+                    Err(i) => powers.insert(i, (variable, exponent)),
+                }
+            }
+            return Ok(());
+        }
+        let f = self.finish(product.take());
+        *product = unpack(&self.product(&f, &self.finish(factor), span)?);
+        Ok(())
+    }
+
+    pub fn power(&mut self, base: &mut Sum<F::Element>, n: u32, span: Span) -> Result<()> {
+        if let Sum::Terms(_) = base {
+            let f = self.finish(base.take());
+            if f.term_count() > 1 {
+                return self.binomial_expansion(&f, n, span).map(|power| *base = power);
+            }
+            *base = unpack(&f);
+        }
+        if let Sum::Term(coefficient, powers) = base {
+            for power in powers {
+                power.1 = checked(u64::from(power.1) * u64::from(n), span)?;
+            }
+            *coefficient = self.scalar_power(coefficient, n, span)?;
+        }
+        Ok(())
+    }
+
+    /// `(t + r)ⁿ = Σ C(n, i) tⁿ⁻ⁱ rⁱ` for the leading term `t`: `r` is raised, with a term fewer.
+    fn binomial_expansion(
+        &mut self,
+        f: &Polynomial<F>,
+        n: u32,
+        span: Span,
+    ) -> Result<Sum<F::Element>> {
+        let degrees = f.degrees();
+        for &degree in &degrees {
+            checked(u64::from(degree) * u64::from(n), span)?;
+        }
+        let count = f.term_count() as f64;
+        let words = f64::from(n) * (self.size(f).longest + count.log2() / 64.0);
+        self.budget.foresee(count * most_terms(count, &degrees, n), words, span)?;
+
+        let (monomial, coefficient, rest) = (f.monomial(0), &f.coefficients()[0], f.reductum());
+        let mut scalars = vec![self.field.one()];
+        for i in 0..n as usize {
+            scalars.push(self.scalar_product(&scalars[i], coefficient, span)?);
+        }
+        let (mut sum, mut binomial, mut power) = (Sum::empty(), BigInt::from(1), self.ring.one());
+        for (i, scalar) in (0..=n).zip(scalars.iter().rev()) {
+            if i > 0 {
+                self.budget.pass(4 * binomial.iter_u64_digits().len(), span)?;
+                binomial = binomial * (n - i + 1) / i;
+                power = self.product(&power, &rest, span)?;
+            }
+            let scalar = self.scalar_product(&self.field.big_integer(&binomial), scalar, span)?;
+            let leading: Vec<u32> = monomial.iter().map(|exponent| exponent * (n - i)).collect();
+            let piece =
+                self.product(&self.ring.polynomial_in_order([(leading, scalar)]), &power, span)?;
+            self.add(&mut sum, unpack(&piece));
+        }
+        Ok(sum)
+    }
+
+    fn product(
+        &mut self,
+        f: &Polynomial<F>,
+        g: &Polynomial<F>,
+        span: Span,
+    ) -> Result<Polynomial<F>> {
+        self.budget.product(self.size(f), self.size(g), span)?;
+        f.checked_mul(g).map_err(|_| too_large(span))
+    }
+
+    fn scalar_product(&mut self, a: &F::Element, b: &F::Element, span: Span) -> Result<F::Element> {
+        self.budget.scalar_product(Size::of(self.field, [a]), Size::of(self.field, [b]), span)?;
+        Ok(self.field.mul(a, b))
+    }
+
+    fn scalar_power(&mut self, base: &F::Element, n: u32, span: Span) -> Result<F::Element> {
+        if n == 1 || self.field.is_one(base) {
+            return Ok(base.clone());
+        }
+        if self.field.kind() == Kind::Rationals {
+            // Known to be in lowest terms, a power of a fraction needs no gcd.
+            let half = Size::of(self.field, [base]).scaled(f64::from(n) / 2.0);
+            self.budget.scalar_product(half, half, span)?;
+            return Ok(self.field.pow(base, n.into()));
+        }
+        let mut power = self.field.one();
+        for bit in (0..u32::BITS - n.leading_zeros()).rev() {
+            power = self.scalar_product(&power, &power, span)?;
+            if n >> bit & 1 == 1 {
+                power = self.scalar_product(&power, base, span)?;
+            }
+        }
+        Ok(power)
+    }
+
+    fn size(&self, f: &Polynomial<F>) -> Size {
+        Size::of(self.field, f.coefficients())
+    }
+
+    fn terms(&self, sum: Sum<F::Element>) -> Terms<F::Element> {
+        let Sum::Terms(terms) = sum else {
+            let mut terms = Terms { exponents: Vec::new(), coefficients: Vec::new() };
+            self.append(&mut terms, sum);
+            return terms;
+        };
+        terms
+    }
+
+    fn append(&self, terms: &mut Terms<F::Element>, sum: Sum<F::Element>) {
+        match sum {
+            Sum::Term(coefficient, powers) => {
+                let start = terms.exponents.len();
+                terms.exponents.resize(start + self.ring.variable_count(), 0);
+                for &(variable, exponent) in &powers {
+                    terms.exponents[start + variable as usize] = exponent;
+                }
+                terms.coefficients.push(coefficient);
+            }
+            Sum::Terms(mut more) => {
+                terms.exponents.append(&mut more.exponents);
+                terms.coefficients.append(&mut more.coefficients);
+            }
+        }
+    }
+}
+
+/// A polynomial of at most one term becomes a `Term`.
+pub(super) fn unpack<F: Field>(f: &Polynomial<F>) -> Sum<F::Element> {
+    match f.coefficients() {
+        [] => Sum::constant(f.field().zero()),
+        [coefficient] => {
+            let powers = (0..).zip(f.monomial(0).iter().copied()).filter(|power| power.1 > 0);
+            Sum::Term(coefficient.clone(), powers.collect())
+        }
+        all => Sum::Terms(Terms {
+            exponents: f.monomials().flatten().copied().collect(),
+            coefficients: all.to_vec(),
+        }),
+    }
+}
+
+fn checked(exponent: u64, span: Span) -> Result<u32> {
+    u32::try_from(exponent).ok().filter(|&e| e <= MAX_EXPONENT).ok_or_else(|| too_large(span))
+}
+
+/// A bound on the terms of an `n`-th power: the multisets of terms, or the box of its degrees.
+fn most_terms(count: f64, degrees: &[u32], n: u32) -> f64 {
+    let multisets = (1..count as u32).map(|i| 1.0 + f64::from(n) / f64::from(i)).product::<f64>();
+    let in_box = degrees.iter().map(|&d| 1.0 + f64::from(d) * f64::from(n)).product::<f64>();
+    multisets.min(in_box)
+}

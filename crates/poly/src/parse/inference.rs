@@ -1,0 +1,153 @@
+//! The variables of a text that declares none.
+//!
+//! Any word could be a variable, so a product, a function or a sentence would be misread in silence.
+//! Whatever looks like one of those is refused; declaring the variables settles it.
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+
+use hashbrown::HashMap;
+
+use super::alphabet::{is_greek_name, skeleton, spelling};
+use super::cursor::Cursor;
+use super::error::ParseErrorKind::Ambiguous;
+use super::error::{ParseError, Span};
+use super::lexer::Kind;
+use super::names::{Names, function_error, is_function};
+
+/// The names in `text` other than the `constants`, in natural order: `x1`, `x2`, `x10`, `y`.
+///
+/// ```
+/// use nullstelle_poly::parse::variable_names;
+///
+/// assert_eq!(variable_names("y*x10 - a*x2", &["a"])?, ["x2", "x10", "y"]);
+/// assert!(variable_names("xy - x - y", &[]).is_err());
+/// # Ok::<(), nullstelle_poly::ParseError>(())
+/// ```
+///
+/// # Errors
+///
+/// If the text has a character that no expression has, or a word that could be a product of other
+/// names, a function or prose.
+pub fn variable_names(text: &str, constants: &[&str]) -> Result<Vec<String>, ParseError> {
+    let mut names = Names::default();
+    constants.iter().for_each(|name| names.declare(name));
+    let mut words = words(text)?;
+    words.retain(|word| names.alike(&word.name).is_none());
+    words.iter().for_each(|word| names.declare(&word.name));
+    let mut skeletons = HashMap::new();
+    for word in &words {
+        word.check(&names)?;
+        if let Some(other) = skeletons.insert(skeleton(&word.name), &word.name) {
+            let message = format!("`{other}` and `{}` could be one variable or two", word.name);
+            let help = "spell them alike, or declare the variables in a `vars:` line";
+            return Err(Ambiguous.at(word.first, message, help));
+        }
+    }
+    let mut found: Vec<String> = words.iter().map(|word| word.name.to_string()).collect();
+    found.sort_by(|a, b| natural_order(a, b));
+    Ok(found)
+}
+
+/// The plain spelling of `text` if it is a single name: `x_{1}`, `x₁` and `x[1]` all give `x_1`.
+pub fn plain_name(text: &str) -> Option<String> {
+    let token = Cursor::new(text).ok()?.token;
+    (token.kind == Kind::Word && token.span.of(text) == text).then(|| spelling(text).into_owned())
+}
+
+struct Word<'t> {
+    name: Cow<'t, str>,
+    first: Span,
+    /// The role of every occurrence, or `Operand` if they differ.
+    role: Role,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Operand,
+    Function,
+    Prose,
+}
+
+/// The distinct words, in the order of their first appearance.
+fn words(text: &str) -> Result<Vec<Word<'_>>, ParseError> {
+    let mut cursor = Cursor::new(text)?;
+    let mut words: Vec<Word> = Vec::new();
+    let mut positions = HashMap::new();
+    let mut before = Kind::Newline;
+    while cursor.token.kind != Kind::End {
+        let token = cursor.advance()?;
+        if token.kind == Kind::Word {
+            let name = spelling(token.span.of(text));
+            let position = *positions.entry(name.clone()).or_insert(words.len());
+            match words.get_mut(position) {
+                Some(word) if word.role == Role::Operand => {}
+                Some(word) if word.role == role(&name, before, &cursor)? => {}
+                Some(word) => word.role = Role::Operand,
+                None => {
+                    let role = role(&name, before, &cursor)?;
+                    words.push(Word { name, first: token.span, role });
+                }
+            }
+        }
+        before = token.kind;
+    }
+    Ok(words)
+}
+
+/// What the word just taken looks like, judging by its neighbours.
+fn role(name: &str, before: Kind, cursor: &Cursor) -> Result<Role, ParseError> {
+    let letters = name.chars().take_while(|c| c.is_alphabetic()).count();
+    let after = cursor.token.kind;
+    if matches!(after, Kind::Open(_)) {
+        let mut ahead = cursor.clone();
+        ahead.advance()?;
+        let one_argument = matches!(ahead.advance()?.kind, Kind::Word | Kind::Number)
+            && matches!(ahead.token.kind, Kind::Close(_) | Kind::Separator);
+        let long = letters > 1 && !cursor.previous.span.of(cursor.text).starts_with('\\');
+        return Ok(if long || one_argument { Role::Function } else { Role::Operand });
+    }
+    let alone = before == Kind::Newline && matches!(after, Kind::Newline | Kind::End);
+    let in_sentence = before == Kind::Word || after == Kind::Word;
+    let prose = letters > 2 && !is_greek_name(name) && (alone || in_sentence);
+    Ok(if prose { Role::Prose } else { Role::Operand })
+}
+
+impl Word<'_> {
+    fn check(&self, names: &Names) -> Result<(), ParseError> {
+        let name = &self.name;
+        if is_function(name) {
+            return Err(function_error(name, self.first));
+        }
+        let (message, mend) = if let Some(factors) = names.products(name).first() {
+            let product = names.product_text(factors);
+            (format!("`{name}` could be one variable or the product `{product}`"), "write the `*`")
+        } else if name.contains(|c| matches!(c, 'À'..='ſ')) {
+            (
+                format!("`{name}` could be a variable or a symbol in the wrong encoding"),
+                "save as UTF-8",
+            )
+        } else if name.contains('\'') {
+            (format!("`{name}` could be a variable or a derivative"), "write the derivative out")
+        } else if self.role == Role::Function {
+            (format!("`{name}` could be a function or a factor"), "write `*` before the bracket")
+        } else if self.role == Role::Prose {
+            (format!("`{name}` could be text or a variable"), "start a comment with `#`")
+        } else {
+            return Ok(());
+        };
+        let help = format!("{mend}, or declare the variables in a `vars:` line");
+        Err(Ambiguous.at(self.first, message, help))
+    }
+}
+
+/// Compares runs of digits by their value, and everything else by its characters.
+fn natural_order(a: &str, b: &str) -> Ordering {
+    fn runs(name: &str) -> impl Iterator<Item = (bool, usize, &[u8])> {
+        name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(|run| {
+            let digits = &run[run.iter().take_while(|&&byte| byte == b'0').count()..];
+            if run[0].is_ascii_digit() { (false, digits.len(), digits) } else { (true, 0, run) }
+        })
+    }
+    runs(a).cmp(runs(b)).then_with(|| a.cmp(b))
+}

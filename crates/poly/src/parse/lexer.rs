@@ -1,0 +1,296 @@
+//! Splits text into tokens, so that plain, Unicode and LaTeX spellings look alike from here on.
+
+use super::alphabet::{is_greek_name, is_letter, plain, subscript, superscript};
+use super::error::ParseErrorKind::{Ambiguous, Limit, NotPolynomial, Syntax};
+use super::error::{ParseError, Result, Span};
+use super::limits::MAX_NAME_LENGTH;
+use super::names::{function_error, is_function};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Number,
+    /// One name, or several without signs between them.
+    Word,
+    Superscript,
+    Plus,
+    Minus,
+    Times,
+    Slash,
+    Caret,
+    Frac,
+    /// An opening bracket, known by the character that closes it.
+    Open(char),
+    Close(char),
+    Equal,
+    Unequal,
+    Separator,
+    Newline,
+    End,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Token {
+    pub kind: Kind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Lexer<'t> {
+    text: &'t str,
+    position: usize,
+}
+
+/// LaTeX commands that only affect the layout.
+#[rustfmt::skip]
+const LAYOUT: [&str; 17] = [
+    "left", "right", "big", "bigl", "bigr", "Big", "Bigl", "Bigr", "bigg", "biggl", "biggr", "quad",
+    "qquad", "displaystyle", "textstyle", "nonumber", "notag",
+];
+
+/// LaTeX environments that hold one equation a row.
+const ENVIRONMENTS: [&str; 8] =
+    ["align", "aligned", "cases", "displaymath", "eqnarray", "equation", "gather", "gathered"];
+
+impl<'t> Lexer<'t> {
+    pub fn new(text: &'t str) -> Self {
+        Self { text, position: 0 }
+    }
+
+    pub fn next(&mut self) -> Result<Token> {
+        loop {
+            let start = self.position;
+            if let Some(kind) = self.scan(start)? {
+                return Ok(Token { kind, span: self.since(start) });
+            }
+        }
+    }
+
+    /// Consumes one token, or one piece of space or comment.
+    fn scan(&mut self, start: usize) -> Result<Option<Kind>> {
+        let Some(c) = self.bump() else { return Ok(Some(Kind::End)) };
+        Ok(Some(match c {
+            ' ' | '\t' | '$' | '&' | '\x0b' | '\x1a' => return Ok(None),
+            '#' => return Ok(self.comment()),
+            '/' if self.eat("/") => return Ok(self.comment()),
+            '\\' => return self.command(start),
+            '0'..='9' => self.number(false),
+            '.' if self.digits() => self.number(true),
+            '+' => Kind::Plus,
+            '-' if self.eat("- ") => return Err(self.unexpected('-', start)),
+            '-' => Kind::Minus,
+            '*' if self.eat("*") => Kind::Caret,
+            '*' => Kind::Times,
+            '/' => Kind::Slash,
+            '^' => Kind::Caret,
+            '(' => Kind::Open(')'),
+            '[' => Kind::Open(']'),
+            '{' => Kind::Open('}'),
+            '⟨' => Kind::Open('⟩'),
+            ')' | ']' | '}' | '⟩' => Kind::Close(c),
+            '=' => {
+                self.eat("=");
+                Kind::Equal
+            }
+            '!' if self.eat("=") => Kind::Unequal,
+            '<' if self.eat(">") => Kind::Unequal,
+            '≠' => Kind::Unequal,
+            ',' | ';' => Kind::Separator,
+            '\n' | '\r' | '\x0c' => Kind::Newline,
+            _ if c == '_' || c.is_ascii_alphabetic() || is_letter(c) => self.word(start)?,
+            _ if superscript(c).is_some() => {
+                self.skip(|c| superscript(c).is_some());
+                Kind::Superscript
+            }
+            _ => return Err(self.unexpected(c, start)),
+        }))
+    }
+
+    fn comment(&mut self) -> Option<Kind> {
+        self.skip(|c| c != '\n' && c != '\r');
+        None
+    }
+
+    fn number(&mut self, after_point: bool) -> Kind {
+        self.digits();
+        if !after_point && self.eat(".") {
+            self.digits();
+        }
+        if matches!(self.rest().as_bytes().first(), Some(b'e' | b'E')) {
+            let mantissa_end = self.position;
+            self.position += 1;
+            if matches!(self.peek(), Some('+' | '-')) {
+                self.bump();
+            }
+            if !self.digits() {
+                self.position = mantissa_end;
+            }
+        }
+        Kind::Number
+    }
+
+    fn word(&mut self, start: usize) -> Result<Kind> {
+        self.skip(|c| {
+            c.is_ascii_alphanumeric()
+                || matches!(c, '_' | '\'')
+                || !c.is_ascii() && (is_letter(c) || subscript(c).is_some())
+        });
+        self.index(start)
+    }
+
+    /// Ends a word, taking in an index written `_{1,2}` or `[1,2]`.
+    fn index(&mut self, start: usize) -> Result<Kind> {
+        if self.text[..self.position].ends_with('_') && self.eat("{") {
+            self.skip(|c| c.is_ascii_alphanumeric() || is_letter(c) || ", \\_".contains(c));
+            if !self.eat("}") {
+                let help = "an index holds letters, digits and commas, as in `x_{1,2}`";
+                return Err(Syntax.at(self.since(start), "cannot read this index", help));
+            }
+        }
+        while self.rest().starts_with('[') {
+            let mut ahead = self.clone();
+            ahead.position += 1;
+            let indexed = ahead.digits();
+            ahead.skip(|c| c.is_ascii_digit() || c == ',' || c == ' ');
+            if !(indexed && ahead.eat("]")) {
+                break;
+            }
+            *self = ahead;
+        }
+        if self.position - start > MAX_NAME_LENGTH {
+            let message = format!("this name is past the limit of {MAX_NAME_LENGTH} bytes");
+            return Err(Limit.at(self.since(start), message, "put `*` between the factors"));
+        }
+        Ok(Kind::Word)
+    }
+
+    /// Reads what follows a backslash.
+    fn command(&mut self, start: usize) -> Result<Option<Kind>> {
+        self.skip(|c| c.is_ascii_alphabetic());
+        if self.position == start + 1 {
+            self.bump();
+        }
+        let name = &self.since(start).of(self.text)[1..];
+        Ok(Some(match name {
+            "," | ";" | ":" | "!" | " " | "(" | ")" | "[" | "]" => return Ok(None),
+            _ if LAYOUT.contains(&name) => return Ok(None),
+            "begin" | "end" if self.environment() => Kind::Newline,
+            "\\" => Kind::Newline,
+            "{" => Kind::Open('}'),
+            "}" => Kind::Close('}'),
+            "langle" => Kind::Open('⟩'),
+            "rangle" => Kind::Close('⟩'),
+            "frac" | "dfrac" | "tfrac" => Kind::Frac,
+            "cdot" | "times" | "ast" => Kind::Times,
+            "div" => Kind::Slash,
+            "ne" | "neq" => Kind::Unequal,
+            "mathit" | "mathrm" if self.braced_name() => self.command_index(start)?,
+            _ if is_greek_name(name) => self.command_index(start)?,
+            "le" | "leq" | "ge" | "geq" | "lt" | "gt" => return Err(self.unexpected('<', start)),
+            _ if is_function(name) => return Err(function_error(name, self.since(start))),
+            _ => {
+                let help =
+                    "the LaTeX read here is `\\frac`, `\\cdot`, indices, powers and Greek letters";
+                return Err(Syntax.at(self.since(start), "unknown LaTeX command", help));
+            }
+        }))
+    }
+
+    fn command_index(&mut self, start: usize) -> Result<Kind> {
+        if self.eat("_") && !self.digits() && self.peek().is_some_and(is_letter) {
+            self.bump();
+        }
+        self.index(start)
+    }
+
+    fn braced_name(&mut self) -> bool {
+        let opened = self.eat("{") && self.peek().is_some_and(|c| is_letter(c) || c == '\\');
+        self.skip(|c| c.is_ascii_digit() || is_letter(c) || c == '_' || c == '\\');
+        opened && self.eat("}")
+    }
+
+    fn environment(&mut self) -> bool {
+        let opened = self.eat("{");
+        let start = self.position;
+        self.skip(|c| c.is_ascii_alphabetic());
+        let known = ENVIRONMENTS.contains(&self.since(start).of(self.text));
+        self.eat("*");
+        opened && known && self.eat("}")
+    }
+
+    fn unexpected(&self, c: char, start: usize) -> ParseError {
+        let span = self.since(start);
+        let (kind, message, help) = match c {
+            '<' | '>' | '≤' | '≥' | '⩽' | '⩾' => (
+                NotPolynomial,
+                "an inequality does not define an ideal",
+                "use `=` or `!=`; over the reals, `f >= 0` is `f = s^2` with a new variable `s`",
+            ),
+            '√' => return function_error("sqrt", span),
+            '-' => (
+                Ambiguous,
+                "`--` could be two signs or the start of a comment",
+                "comments start with `#` or `//`",
+            ),
+            '%' => (Syntax, "unexpected `%`", "comments start with `#` or `//`"),
+            ':' => (
+                Syntax,
+                "unexpected `:`",
+                "entries have no labels, headers come first, and division is written `/`",
+            ),
+            _ => {
+                let message = format!("unexpected character {c:?} (U+{:04X})", c as u32);
+                let help = "an expression has numbers, names, brackets and `+ - * / ^`";
+                return Syntax.at(span, message, help);
+            }
+        };
+        kind.at(span, message, help)
+    }
+
+    fn since(&self, start: usize) -> Span {
+        Span { start, end: self.position }
+    }
+
+    fn rest(&self) -> &'t str {
+        &self.text[self.position..]
+    }
+
+    fn peek(&self) -> Option<char> {
+        self.clone().bump()
+    }
+
+    #[inline]
+    fn bump(&mut self) -> Option<char> {
+        let byte = *self.text.as_bytes().get(self.position)?;
+        if byte.is_ascii() {
+            self.position += 1;
+            return Some(char::from(byte));
+        }
+        let c = self.rest().chars().next()?;
+        self.position += c.len_utf8();
+        // Numbers are read as bytes, so a digit in another script must not start one.
+        Some(Some(plain(c)).filter(|&p| !p.is_ascii_digit() && p != '.' && p != '\\').unwrap_or(c))
+    }
+
+    #[inline]
+    fn eat(&mut self, expected: &str) -> bool {
+        let found = self.text.as_bytes()[self.position..].starts_with(expected.as_bytes());
+        self.position += if found { expected.len() } else { 0 };
+        found
+    }
+
+    #[inline]
+    fn skip(&mut self, wanted: impl Fn(char) -> bool) {
+        let mut end = self.position;
+        while self.bump().is_some_and(&wanted) {
+            end = self.position;
+        }
+        self.position = end;
+    }
+
+    fn digits(&mut self) -> bool {
+        let rest = &self.text.as_bytes()[self.position..];
+        let count = rest.iter().take_while(|byte| byte.is_ascii_digit()).count();
+        self.position += count;
+        count > 0
+    }
+}

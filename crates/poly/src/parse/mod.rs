@@ -1,0 +1,208 @@
+//! Reads polynomials as people write them.
+//!
+//! Expressions have brackets, `^` or `**`, exact decimals, products by juxtaposition, the symbols that
+//! a PDF pastes, and simple LaTeX. A text with two reasonable meanings is refused. [`Ring::parse`] and
+//! [`Ring::parse_list`] read polynomials; a [`Parser`] also reads denominators and inequations.
+//!
+//! ```
+//! use nullstelle_field::Rationals;
+//! use nullstelle_monomial::Lex;
+//! use nullstelle_poly::{Ring, parse::Parser};
+//!
+//! let ring = Ring::new(Rationals, ["x", "y"], Lex)?;
+//! assert_eq!(ring.parse("0.5(x + y)² − xy")?.to_string(), "1/2*x^2 + 1/2*y^2");
+//!
+//! let entry = Parser::new(&ring).entry("y = 1/(x - 1)")?;
+//! assert_eq!(entry.numerator().to_string(), "x*y - y - 1");
+//! assert_eq!(entry.divisors(), [ring.parse("x - 1")?]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod alphabet;
+mod budget;
+mod cursor;
+mod entries;
+mod error;
+mod evaluation;
+mod expansion;
+mod exponent;
+mod expression;
+mod inference;
+mod lexer;
+pub mod limits;
+mod names;
+mod number;
+#[cfg(test)]
+mod tests;
+
+use std::ops::Range;
+
+use nullstelle_field::Field;
+
+pub use alphabet::{greek_name, is_greek_name};
+pub use error::{ParseError, ParseErrorKind};
+pub use inference::{plain_name, variable_names};
+
+use crate::{Polynomial, Ring};
+use entries::List;
+use error::Span;
+use evaluation::Evaluation;
+use names::Names;
+
+impl<F: Field> Ring<F> {
+    /// Reads one polynomial. An equation `f = g` gives `f - g`.
+    ///
+    /// # Errors
+    ///
+    /// If the text is not one polynomial of this ring, or is past one of the [`limits`].
+    pub fn parse(&self, text: &str) -> Result<Polynomial<F>, ParseError> {
+        Parser::new(self).polynomial(text)
+    }
+
+    /// Reads polynomials separated by commas, semicolons or line breaks.
+    ///
+    /// # Errors
+    ///
+    /// If an entry is not a polynomial of this ring, or the text is past one of the [`limits`].
+    pub fn parse_list(&self, text: &str) -> Result<Vec<Polynomial<F>>, ParseError> {
+        Parser::new(self).list(text, false, Entry::into_numerator)
+    }
+}
+
+/// Reads texts into one ring. Making it once saves time when there are many texts.
+#[derive(Clone, Debug)]
+pub struct Parser<F: Field> {
+    ring: Ring<F>,
+    names: Names,
+    /// In the order of `names`.
+    meanings: Vec<Meaning<F>>,
+}
+
+#[derive(Clone, Debug)]
+enum Meaning<F: Field> {
+    Variable(usize),
+    Constant(F::Element),
+    Defined(Polynomial<F>),
+}
+
+impl<F: Field> Parser<F> {
+    /// A parser that knows the variables of `ring` and the generators of its field.
+    pub fn new(ring: &Ring<F>) -> Self {
+        let mut parser = Self { ring: ring.clone(), names: Names::default(), meanings: Vec::new() };
+        for (name, constant) in ring.field().generators() {
+            parser.declare(&name, Meaning::Constant(constant));
+        }
+        for (variable, name) in ring.names().iter().enumerate() {
+            parser.declare(name, Meaning::Variable(variable));
+        }
+        parser
+    }
+
+    /// Lets `name` stand for the polynomial `text` from now on, whatever it stood for before.
+    ///
+    /// # Errors
+    ///
+    /// As [`Ring::parse`].
+    pub fn define(&mut self, name: &str, text: &str) -> Result<(), ParseError> {
+        let value = self.polynomial(text)?;
+        self.declare(name, Meaning::Defined(value));
+        Ok(())
+    }
+
+    /// Reads one polynomial.
+    ///
+    /// # Errors
+    ///
+    /// As [`Ring::parse`].
+    pub fn polynomial(&self, text: &str) -> Result<Polynomial<F>, ParseError> {
+        self.single(text, false).map(Entry::into_numerator)
+    }
+
+    /// Reads one entry, `f`, `f = g` or `f != g`, which may have denominators and span lines.
+    ///
+    /// # Errors
+    ///
+    /// If the text is not one entry over this ring, or is past one of the [`limits`].
+    pub fn entry(&self, text: &str) -> Result<Entry<F>, ParseError> {
+        self.single(text, true)
+    }
+
+    /// Reads entries separated by commas, semicolons or line breaks. A line that ends in an operator
+    /// or inside brackets goes on, and the whole list may stand in brackets.
+    ///
+    /// # Errors
+    ///
+    /// If the text is not a list of entries over this ring, or is past one of the [`limits`].
+    pub fn entries(&self, text: &str) -> Result<Vec<Entry<F>>, ParseError> {
+        self.list(text, true, |entry| entry)
+    }
+
+    fn declare(&mut self, name: &str, meaning: Meaning<F>) {
+        self.names.declare(name);
+        self.meanings.push(meaning);
+    }
+
+    fn single(&self, text: &str, fractions: bool) -> Result<Entry<F>, ParseError> {
+        let mut evaluation = Evaluation::new(self, text, fractions);
+        let shape = entries::single(text, &self.names, &mut evaluation)?;
+        evaluation.finish(shape)
+    }
+
+    fn list<T>(
+        &self,
+        text: &str,
+        fractions: bool,
+        keep: fn(Entry<F>) -> T,
+    ) -> Result<Vec<T>, ParseError> {
+        let mut evaluation = Evaluation::new(self, text, fractions);
+        let (mut list, mut kept) = (List::new(text)?, Vec::new());
+        while let Some(shape) = list.next(&self.names, &mut evaluation)? {
+            kept.push(keep(evaluation.finish(shape)?));
+        }
+        Ok(kept)
+    }
+}
+
+/// An equation or inequation between fractions, as the difference of its sides.
+#[derive(Clone, Debug)]
+pub struct Entry<F: Field> {
+    numerator: Polynomial<F>,
+    denominator: Polynomial<F>,
+    divisors: Vec<Polynomial<F>>,
+    inequation: bool,
+    span: Span,
+}
+
+impl<F: Field> Entry<F> {
+    /// The numerator. Nothing is cancelled against the denominator.
+    pub fn numerator(&self) -> &Polynomial<F> {
+        &self.numerator
+    }
+
+    /// Gives up the entry for its numerator.
+    pub fn into_numerator(self) -> Polynomial<F> {
+        self.numerator
+    }
+
+    /// The denominator: a monic product of powers of the [`divisors`](Self::divisors).
+    pub fn denominator(&self) -> &Polynomial<F> {
+        &self.denominator
+    }
+
+    /// Distinct monic polynomials, one of which vanishes exactly where the entry divides by zero.
+    ///
+    /// `1/(1/x)` has the denominator 1, but the divisor `x`.
+    pub fn divisors(&self) -> &[Polynomial<F>] {
+        &self.divisors
+    }
+
+    /// Whether the entry is `f != g`.
+    pub fn is_inequation(&self) -> bool {
+        self.inequation
+    }
+
+    /// The bytes of the parsed text that the entry was read from.
+    pub fn span(&self) -> Range<usize> {
+        self.span.range()
+    }
+}
