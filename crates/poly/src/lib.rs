@@ -14,6 +14,7 @@ mod polynomial;
 mod print;
 mod ring;
 mod support;
+mod univariate;
 
 pub use accumulator::Accumulator;
 pub use division::{Division, Divisors, interreduce};
@@ -24,3 +25,4 @@ pub use polynomial::Polynomial;
 pub use print::Printer;
 pub use ring::Ring;
 pub use support::MonomialTable;
+pub use univariate::{Composition, IntegerPolynomial, Modulus, Univariate};

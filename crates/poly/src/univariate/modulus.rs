@@ -1,0 +1,138 @@
+//! Arithmetic modulo a fixed polynomial: products, powers and compositions.
+
+use std::any::Any;
+
+use nullstelle_control::{Control, Interrupted};
+use nullstelle_field::{Field, Kind};
+use num_bigint::BigUint;
+
+use super::Univariate;
+use super::word::{Divisor, Residues};
+
+/// A polynomial of positive degree, prepared for arithmetic modulo it.
+///
+/// ```
+/// use nullstelle_control::Control;
+/// use nullstelle_field::PrimeField;
+/// use nullstelle_poly::{Modulus, Univariate};
+///
+/// let field = PrimeField::new(7)?;
+/// let modulus = Modulus::new(&Univariate::from_integers(field, [1, 0, 1])).unwrap();
+/// let x = Univariate::variable(field);
+/// assert_eq!(modulus.pow(&x, &7u32.into(), &Control::new())?, -&x);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Modulus<F: Field> {
+    monic: Univariate<F>,
+    divisor: Option<Divisor>,
+}
+
+impl<F: Field> Modulus<F> {
+    /// Prepares a polynomial, or gives `None` if it is constant.
+    pub fn new(polynomial: &Univariate<F>) -> Option<Self> {
+        let monic = Some(polynomial.monic()).filter(|f| f.degree() > Some(0))?;
+        let divisor = match monic.field.kind() {
+            Kind::WordPrime(prime) => Some(Divisor::new(Residues(prime), &monic.words(&prime))),
+            _ => None,
+        };
+        Some(Self { monic, divisor })
+    }
+
+    /// The polynomial, made monic.
+    pub fn polynomial(&self) -> &Univariate<F> {
+        &self.monic
+    }
+
+    /// The remainder.
+    pub fn reduce(&self, f: &Univariate<F>) -> Univariate<F> {
+        f.common_kind(&self.monic);
+        match &self.divisor {
+            Some(divisor) => {
+                f.with_words(divisor.remainder(f.words(&divisor.residues.0).into_owned()))
+            }
+            None => f.div_rem(&self.monic).expect("the modulus is not zero").1,
+        }
+    }
+
+    /// The remainder of the product.
+    pub fn mul(&self, a: &Univariate<F>, b: &Univariate<F>) -> Univariate<F> {
+        self.reduce(&(a * b))
+    }
+
+    /// The remainder of the power.
+    ///
+    /// # Errors
+    /// If interrupted.
+    pub fn pow(
+        &self,
+        base: &Univariate<F>,
+        exponent: &BigUint,
+        control: &Control,
+    ) -> Result<Univariate<F>, Interrupted> {
+        let base = self.reduce(base);
+        (0..exponent.bits()).try_rfold(Univariate::one(base.field.clone()), |power, bit| {
+            control.check()?;
+            let square = self.mul(&power, &power);
+            Ok(if exponent.bit(bit) { self.mul(&square, &base) } else { square })
+        })
+    }
+}
+
+/// The map f ↦ f(g) modulo a polynomial of degree n, for a fixed g, after Brent and Kung.
+///
+/// With a table of the first m powers of g, one application takes n² products in the field and
+/// only n/m products of polynomials.
+#[derive(Clone, Debug)]
+pub struct Composition<F: Field> {
+    modulus: Modulus<F>,
+    /// Row `i` has the coefficients of xⁱ in g⁰, …, g^(m−1).
+    table: Vec<Vec<F::Element>>,
+    /// g^m.
+    leap: Univariate<F>,
+}
+
+impl<F: Field> Composition<F> {
+    /// Prepares to substitute `inner`, with a table that suits about `uses` applications.
+    ///
+    /// # Errors
+    /// If interrupted.
+    pub fn new(
+        modulus: &Modulus<F>,
+        inner: &Univariate<F>,
+        uses: usize,
+        control: &Control,
+    ) -> Result<Self, Interrupted> {
+        let degree = modulus.monic.coefficients.len() - 1;
+        let (width, inner) =
+            (degree.saturating_mul(uses).isqrt().clamp(1, degree), modulus.reduce(inner));
+        let mut table: Vec<_> = (0..degree).map(|_| Vec::with_capacity(width)).collect();
+        let mut power = Univariate::one(inner.field.clone());
+        for _ in 0..width {
+            control.check()?;
+            table.iter_mut().enumerate().for_each(|(i, row)| row.push(power.coefficient(i)));
+            power = modulus.mul(&power, &inner);
+        }
+        Ok(Self { modulus: modulus.clone(), table, leap: power })
+    }
+
+    /// The remainder of f(g).
+    pub fn apply(&self, f: &Univariate<F>) -> Univariate<F> {
+        f.coefficients.chunks(self.table[0].len()).rfold(f.with(Vec::new()), |value, block| {
+            &self.modulus.mul(&value, &self.leap) + &f.with(self.combine(block.to_vec()))
+        })
+    }
+
+    /// The linear combination of the powers in the table.
+    fn combine(&self, weights: Vec<F::Element>) -> Vec<F::Element> {
+        let words = (self as &dyn Any).downcast_ref::<Composition<nullstelle_field::PrimeField>>();
+        if let Some((native, weights)) =
+            words.zip((&weights as &dyn Any).downcast_ref::<Vec<u64>>())
+        {
+            let residues = Residues(native.leap.field);
+            let sums = native.table.iter().map(|row| residues.dot(row, weights)).collect();
+            return self.leap.with_words(sums).coefficients;
+        }
+        self.table.iter().map(|row| self.leap.field.dot(row, &weights)).collect()
+    }
+}
