@@ -1,0 +1,13 @@
+//! The built-in entries.
+
+mod fields;
+mod orders;
+
+pub(crate) use fields::extend;
+
+use crate::{Error, Registry};
+
+pub(crate) fn register(registry: &mut Registry) -> Result<(), Error> {
+    fields::register(registry)?;
+    orders::register(registry)
+}
