@@ -7,6 +7,8 @@ mod error;
 mod factoring;
 mod field;
 pub mod integer;
+#[cfg(any(test, feature = "laws"))]
+pub mod laws;
 mod matrix;
 mod prime;
 mod rational;

@@ -1,6 +1,8 @@
 #![doc = include_str!("../README.md")]
 
 mod error;
+#[cfg(any(test, feature = "laws"))]
+pub mod laws;
 mod monomial;
 mod order;
 
