@@ -1,0 +1,26 @@
+#![doc = include_str!("../README.md")]
+
+mod basis;
+mod buchberger;
+mod compute;
+mod engine;
+mod error;
+mod options;
+mod pairs;
+mod plugin;
+mod run;
+mod statistics;
+mod verify;
+
+pub use basis::GroebnerBasis;
+pub use buchberger::{Buchberger, Step};
+pub use compute::{eliminate, groebner_basis, groebner_basis_with};
+pub use engine::F4;
+pub use error::Error;
+pub use options::{Kernel, LinearAlgebra, Options, Route};
+pub use pairs::{
+    ChainCriterion, Criterion, First, Normal, Pair, ProductCriterion, Strategy, Sugar, Update,
+};
+pub use plugin::{Algorithm, OrderChange, Outcome};
+pub use statistics::Statistics;
+pub use verify::is_groebner_basis;

@@ -1,0 +1,148 @@
+//! Overrides for the engine's own choices.
+
+use crate::{Algorithm, ChainCriterion, Criterion, OrderChange, ProductCriterion, Step, Strategy};
+use nullstelle_control::Control;
+use std::fmt;
+use std::sync::Arc;
+
+/// Overrides for the engine's choices. They reach it as a setting of the control, through any operation:
+///
+/// ```
+/// use nullstelle_control::Control;
+/// use nullstelle_groebner::{Buchberger, Options, Sugar};
+/// use std::sync::Arc;
+///
+/// let options = Options::new().with_algorithm(Arc::new(Buchberger)).with_strategy(Arc::new(Sugar));
+/// let control = Control::new().with_setting(options);
+/// assert!(Options::of(&control).strategy().is_some());
+/// ```
+#[derive(Clone, Default)]
+pub struct Options {
+    pub(crate) algorithm: Option<Arc<dyn Algorithm>>,
+    pub(crate) criteria: Option<Vec<Arc<dyn Criterion>>>,
+    pub(crate) strategy: Option<Arc<dyn Strategy>>,
+    pub(crate) route: Route,
+    pub(crate) kernel: Option<Kernel>,
+    pub(crate) linear_algebra: Option<LinearAlgebra>,
+    pub(crate) steps: Option<Arc<StepObserver>>,
+}
+
+type StepObserver = dyn Fn(&Step<'_>) + Send + Sync;
+
+/// How to reach an order that is not led by a degree, such as lex.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub enum Route {
+    /// Whichever suits the ideal.
+    #[default]
+    Automatic,
+    /// Compute in the order asked for.
+    Direct,
+    /// Grevlex, then linear algebra in the quotient. It needs a zero-dimensional ideal.
+    Fglm,
+    /// Grevlex, then F4 on the homogenized basis, guided by its Hilbert series.
+    HilbertDriven,
+    /// Grevlex, then this conversion.
+    Custom(Arc<dyn OrderChange>),
+}
+
+/// The instruction set of F4's inner loop. Results do not depend on it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kernel {
+    /// Plain Rust, for every processor.
+    Portable,
+    /// 256-bit vectors on x86-64.
+    Avx2,
+    /// 512-bit vectors on x86-64.
+    Avx512,
+}
+
+/// How F4 reduces its matrices.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LinearAlgebra {
+    /// Random combinations of rows, until enough have vanished.
+    Randomized,
+    /// Every row.
+    Exact,
+}
+
+impl Options {
+    /// No overrides.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The options attached to a control, or the defaults.
+    pub fn of(control: &Control) -> Self {
+        control.setting::<Self>().cloned().unwrap_or_default()
+    }
+
+    /// Computes with this algorithm. Unless a route is set too, it works directly in the order asked for.
+    #[must_use]
+    pub fn with_algorithm(self, algorithm: Arc<dyn Algorithm>) -> Self {
+        Self { algorithm: Some(algorithm), ..self }
+    }
+
+    /// Drops pairs by these criteria, in turn. The default is the chain criterion, then the product criterion.
+    #[must_use]
+    pub fn with_criteria(self, criteria: impl IntoIterator<Item = Arc<dyn Criterion>>) -> Self {
+        Self { criteria: Some(criteria.into_iter().collect()), ..self }
+    }
+
+    /// Selects pairs by this strategy. The default is normal for F4 in a degree order, and sugar otherwise.
+    #[must_use]
+    pub fn with_strategy(self, strategy: Arc<dyn Strategy>) -> Self {
+        Self { strategy: Some(strategy), ..self }
+    }
+
+    /// Changes order by this route.
+    #[must_use]
+    pub fn with_route(self, route: Route) -> Self {
+        Self { route, ..self }
+    }
+
+    /// Uses this kernel instead of the widest that the processor has.
+    #[must_use]
+    pub fn with_kernel(self, kernel: Kernel) -> Self {
+        Self { kernel: Some(kernel), ..self }
+    }
+
+    /// Reduces F4's matrices this way. Certification always implies exact linear algebra.
+    #[must_use]
+    pub fn with_linear_algebra(self, linear_algebra: LinearAlgebra) -> Self {
+        Self { linear_algebra: Some(linear_algebra), ..self }
+    }
+
+    /// Shows each step of Buchberger's algorithm to `observer`. Unless another algorithm is set, this selects it.
+    #[must_use]
+    pub fn with_steps(self, observer: impl Fn(&Step<'_>) + Send + Sync + 'static) -> Self {
+        Self { steps: Some(Arc::new(observer)), ..self }
+    }
+
+    /// The criteria in force.
+    pub fn criteria(&self) -> Vec<Arc<dyn Criterion>> {
+        self.criteria
+            .clone()
+            .unwrap_or_else(|| vec![Arc::new(ChainCriterion), Arc::new(ProductCriterion)])
+    }
+
+    /// The strategy, if one was set.
+    pub fn strategy(&self) -> Option<&Arc<dyn Strategy>> {
+        self.strategy.as_ref()
+    }
+}
+
+impl fmt::Debug for Options {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Options")
+            .field("algorithm", &self.algorithm)
+            .field("criteria", &self.criteria)
+            .field("strategy", &self.strategy)
+            .field("route", &self.route)
+            .field("kernel", &self.kernel)
+            .field("linear_algebra", &self.linear_algebra)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,107 @@
+//! Criteria that drop pairs known to reduce to zero.
+
+use super::Update;
+use nullstelle_monomial::{Exponents, Monomial};
+use std::any::Any;
+use std::fmt::Debug;
+
+/// A rule that drops unnecessary pairs. It is called each time the basis gains an element.
+///
+/// Dropping a necessary pair gives a wrong basis, which certification detects.
+pub trait Criterion: Any + Debug + Send + Sync {
+    /// The name, for statistics and messages.
+    fn name(&self) -> &str;
+
+    /// Drops pairs from `update`.
+    fn apply(&self, update: &mut Update<'_>);
+}
+
+/// Buchberger's first criterion: a pair with coprime leading monomials reduces to zero.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ProductCriterion;
+
+/// Buchberger's second criterion, in the form of Gebauer and Möller (1988): a pair is unnecessary if a third leading
+/// monomial divides its lcm and the two pairs with that element are kept or done. It drops most when it comes first.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ChainCriterion;
+
+impl Criterion for ProductCriterion {
+    fn name(&self) -> &str {
+        "product"
+    }
+
+    fn apply(&self, update: &mut Update<'_>) {
+        let (leads, newest) = (update.leads, update.leading_monomial(update.newest()));
+        update.drop_new(|partner| leads.get(partner).is_coprime(newest));
+    }
+}
+
+impl Criterion for ChainCriterion {
+    fn name(&self) -> &str {
+        "chain"
+    }
+
+    fn apply(&self, update: &mut Update<'_>) {
+        let (leads, newest) = (update.leads, update.leading_monomial(update.newest()));
+        update.drop_pending_multiples(|pair| {
+            let falls_short = |index: usize| {
+                leads
+                    .get(index)
+                    .iter()
+                    .zip(newest)
+                    .zip(pair.lcm())
+                    .any(|((own, new), lcm)| own.max(new) < lcm)
+            };
+            pair.indices().is_some_and(|(older, newer)| falls_short(older) && falls_short(newer))
+        });
+        let mut kept = minimal_partners(update).into_iter().peekable();
+        update.drop_new(|partner| kept.next_if_eq(&partner).is_none());
+    }
+}
+
+/// One partner for each minimal lcm with the newest element, ascending; a coprime one where there is a choice.
+///
+/// The lcms are compared through their quotients by the newest leading monomial. Most minimal quotients are single
+/// variables, and once those are known, one mask operation disposes of nearly every other partner.
+fn minimal_partners(update: &Update<'_>) -> Vec<usize> {
+    let (leads, newest) = (update.leads, update.leading_monomial(update.newest()));
+    let outside = !leads.masks[update.newest()];
+    let partners =
+        || update.partners().iter().copied().filter(|&partner| !leads.redundant[partner]);
+    let excess = |partner: usize| {
+        leads.get(partner).iter().zip(newest).map(|(own, new)| own.saturating_sub(*new))
+    };
+
+    let mut candidates = Vec::new();
+    let mut covered = 0;
+    for partner in partners() {
+        let bits = leads.masks[partner] & outside;
+        if bits & bits.wrapping_sub(1) == 0 && excess(partner).fold(0, |sum, e| sum + e.min(2)) == 1
+        {
+            candidates.push(partner);
+            covered |= if newest.len() <= 64 { bits } else { 0 };
+        }
+    }
+    candidates.extend(partners().filter(|&partner| leads.masks[partner] & covered == 0));
+
+    let describe = |partner: usize| {
+        let lead = leads.get(partner);
+        (excess(partner).map(u64::from).sum::<u64>(), !lead.is_coprime(newest), partner)
+    };
+    let mut candidates: Vec<_> = candidates.into_iter().map(describe).collect();
+    candidates.sort_unstable();
+    let mut kept: Vec<(u64, Monomial, usize)> = Vec::new();
+    for (_, _, partner) in candidates {
+        // The mask of an lcm is the union of the masks.
+        let (lead, absent) = (leads.get(partner), !leads.masks[partner] & outside);
+        let divides = |quotient: &Monomial| {
+            quotient.iter().zip(excess(partner)).all(|(&least, own)| least <= own)
+        };
+        if !kept.iter().any(|(mask, quotient, _)| mask & absent == 0 && divides(quotient)) {
+            kept.push((leads.masks[partner], lead.colon(newest), partner));
+        }
+    }
+    let mut partners: Vec<usize> = kept.into_iter().map(|(_, _, partner)| partner).collect();
+    partners.sort_unstable();
+    partners
+}

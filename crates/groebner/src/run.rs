@@ -1,0 +1,88 @@
+//! The state that one attempt at a computation carries through its stages.
+
+use crate::{Error, Options, Statistics};
+use nullstelle_control::{Certification, Control};
+use nullstelle_field::AnyField;
+
+pub(crate) type AnyRing = nullstelle_poly::Ring<AnyField>;
+pub(crate) type AnyPolynomial = nullstelle_poly::Polynomial<AnyField>;
+
+/// One attempt. Its allowance is counted in work done, not in time, so the choice of route is repeatable.
+#[derive(Clone)]
+pub(crate) struct Run {
+    pub(crate) control: Control,
+    pub(crate) options: Options,
+    pub(crate) statistics: Statistics,
+    /// The work still allowed, in units of roughly ten nanoseconds.
+    allowance: u64,
+}
+
+/// Why an attempt ended without a result.
+#[derive(Debug)]
+pub(crate) enum Stop {
+    Failed(Error),
+    /// Its allowance is used up.
+    Exhausted,
+}
+
+impl<E: Into<Error>> From<E> for Stop {
+    fn from(error: E) -> Self {
+        Self::Failed(error.into())
+    }
+}
+
+impl Run {
+    /// Does `work` without a limit.
+    pub(crate) fn unlimited<T>(
+        control: &Control,
+        work: impl FnOnce(&mut Self) -> Result<T, Stop>,
+    ) -> Result<T, Error> {
+        let (control, options) = (control.clone(), Options::of(control));
+        work(&mut Self { control, options, statistics: Statistics::default(), allowance: u64::MAX })
+            .map_err(|stop| match stop {
+                Stop::Failed(error) => error,
+                Stop::Exhausted => {
+                    Error::Limit("the computation needs more than 2^64 steps".into())
+                }
+            })
+    }
+
+    /// Tries `work` with a limited allowance. An attempt that runs out gives `None` and leaves no trace but its cost.
+    pub(crate) fn attempt<T>(
+        &mut self,
+        allowance: u64,
+        work: impl FnOnce(&mut Self) -> Result<T, Stop>,
+    ) -> Result<Option<T>, Stop> {
+        let allowance = allowance.min(self.allowance);
+        let certification =
+            if self.control.certifies() { Certification::Proved } else { Certification::Probable };
+        let mut trial = Self {
+            control: self.control.guessing().with_certification(certification),
+            allowance,
+            ..self.clone()
+        };
+        let result = work(&mut trial);
+        self.spend(allowance - trial.allowance)?;
+        match result {
+            Err(Stop::Exhausted) => Ok(None),
+            result => {
+                if !trial.control.is_proved() {
+                    self.control.record_chance();
+                }
+                self.statistics = trial.statistics;
+                result.map(Some)
+            }
+        }
+    }
+
+    /// Accounts for work, and checks for an interruption.
+    pub(crate) fn spend(&mut self, work: u64) -> Result<(), Stop> {
+        self.control.check()?;
+        self.allowance = self.allowance.saturating_sub(work);
+        if self.allowance == 0 { Err(Stop::Exhausted) } else { Ok(()) }
+    }
+
+    pub(crate) fn allowance(&self) -> u64 {
+        self.allowance
+    }
+}
