@@ -20,11 +20,28 @@ pub enum Error {
     /// The data do not define a monomial order, for the reason given.
     #[error("not a monomial order: {0}")]
     InvalidOrder(String),
+    /// An exponent vector, a list of weights or a monomial ideal is for another number of variables.
+    #[error("expected {expected} variables, but found {found}")]
+    Length {
+        /// The number of variables of the ideal.
+        expected: usize,
+        /// The number of variables of the operand.
+        found: usize,
+    },
+    /// A grading gives a variable the weight zero, so its graded pieces have no finite dimension.
+    #[error("the weights of a grading must be positive")]
+    ZeroWeight,
+    /// A series would have to be written out beyond the degree given.
+    #[error("the series is too long to write out: it goes beyond degree {0}")]
+    SeriesTooLong(u64),
+    /// The computation was stopped.
+    #[error(transparent)]
+    Interrupted(#[from] nullstelle_control::Interrupted),
 }
 
 impl Error {
     /// Whether a limit was met while computing, as opposed to bad input.
     pub fn is_limit(&self) -> bool {
-        matches!(self, Self::Overflow)
+        matches!(self, Self::Overflow | Self::SeriesTooLong(_) | Self::Interrupted(_))
     }
 }
