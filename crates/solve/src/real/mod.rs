@@ -1,0 +1,11 @@
+//! Real roots of univariate polynomials: isolation, refinement and real algebraic numbers.
+
+mod algebraic;
+mod bernstein;
+mod isolate;
+mod refine;
+
+pub use algebraic::{RealAlgebraic, real_roots};
+
+pub(crate) use isolate::isolate;
+pub(crate) use refine::{changes_sign, refine};

@@ -1,0 +1,3 @@
+//! Problems with planted answers.
+
+mod univariate;
