@@ -1,0 +1,80 @@
+//! What a file says: a ring and a list of entries.
+
+use std::collections::HashSet;
+
+use nullstelle_field::AnyField;
+use nullstelle_poly::parse::Entry;
+use nullstelle_poly::{Polynomial, Ring};
+
+use crate::{Diagnostic, Error, Source};
+
+/// A ring with equations and inequations in it.
+///
+/// It denotes the ideal of its [`equations`](Self::equations), saturated by the polynomials that it
+/// takes to be [`nonzero`](Self::nonzero).
+#[derive(Clone, Debug)]
+pub struct Problem {
+    ring: Ring<AnyField>,
+    entries: Vec<Entry<AnyField>>,
+    /// The first entry that is no polynomial, placed while the text was at hand.
+    objection: Option<Diagnostic>,
+}
+
+impl Problem {
+    /// `places` has the text of each entry, as a slice of `source`.
+    pub(crate) fn new(
+        ring: &Ring<AnyField>,
+        entries: Vec<Entry<AnyField>>,
+        source: &Source,
+        places: &[&str],
+    ) -> Self {
+        let first = entries.iter().position(|e| e.is_inequation() || !e.divisors().is_empty());
+        let objection = first.map(|index| {
+            let message = "a list of polynomials has no denominators and no inequations";
+            let help = "multiply by the denominator, or remove the entry";
+            Diagnostic::new(source, source.range_of(places[index]), message.into(), help.into())
+        });
+        Self { ring: ring.clone(), entries, objection }
+    }
+
+    /// The ring.
+    pub fn ring(&self) -> &Ring<AnyField> {
+        &self.ring
+    }
+
+    /// The entries as written, zero and repeated ones included.
+    pub fn entries(&self) -> &[Entry<AnyField>] {
+        &self.entries
+    }
+
+    /// The numerators of the entries other than inequations, in their order.
+    pub fn equations(&self) -> Vec<Polynomial<AnyField>> {
+        let equations = self.entries.iter().filter(|entry| !entry.is_inequation());
+        equations.map(|entry| entry.numerator().clone()).collect()
+    }
+
+    /// The polynomials to saturate by: the divisors and the numerators of the inequations.
+    ///
+    /// They are distinct and monic, and 1 is left out. An inequation that never holds gives zero.
+    pub fn nonzero(&self) -> Vec<Polynomial<AnyField>> {
+        let mut seen = HashSet::from([self.ring.one()]);
+        let all = self.entries.iter().flat_map(|entry| {
+            let inequation = entry.is_inequation().then(|| entry.numerator().monic());
+            entry.divisors().iter().cloned().chain(inequation)
+        });
+        all.filter(|f| seen.insert(f.clone())).collect()
+    }
+
+    /// The entries as a list of polynomials.
+    ///
+    /// # Errors
+    ///
+    /// If an entry divides by a variable or is an inequation.
+    pub fn polynomials(&self) -> Result<Vec<Polynomial<AnyField>>, Error> {
+        self.check_polynomial().map(|()| self.equations())
+    }
+
+    pub(crate) fn check_polynomial(&self) -> Result<(), Error> {
+        self.objection.clone().map_or(Ok(()), |objection| Err(objection.into()))
+    }
+}

@@ -1,0 +1,164 @@
+//! LaTeX, made from the printed form so that it serves the coefficients of any field.
+
+use std::collections::HashMap;
+use std::io::{self, Write};
+
+use nullstelle_field::Field;
+use nullstelle_poly::parse::{greek_name, is_greek_name};
+use nullstelle_poly::{Polynomial, Ring};
+
+use super::write_each;
+
+/// A polynomial for LaTeX's math mode.
+///
+/// ```
+/// use nullstelle_field::Rationals;
+/// use nullstelle_monomial::Lex;
+/// use nullstelle_poly::Ring;
+///
+/// let f = Ring::new(Rationals, ["x1", "alpha"], Lex)?.parse("x1^12 - 3/2*alpha")?;
+/// assert_eq!(nullstelle_formats::latex(&f), r"x_{1}^{12} - \frac{3}{2} \alpha");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn latex<F: Field>(polynomial: &Polynomial<F>) -> String {
+    Symbols::of(polynomial.ring()).typeset(&polynomial.to_string())
+}
+
+pub(super) fn write<F: Field>(
+    out: &mut dyn Write,
+    ring: &Ring<F>,
+    generators: &[Polynomial<F>],
+) -> io::Result<()> {
+    let symbols = Symbols::of(ring);
+    write!(out, "\\begin{{align*}}\n& ")?;
+    write_each(out, generators, " \\\\\n& ", |text, out| {
+        out.write_all(symbols.typeset(text).as_bytes())
+    })?;
+    writeln!(out, "\n\\end{{align*}}")
+}
+
+/// How each name is set.
+struct Symbols(HashMap<String, String>);
+
+impl Symbols {
+    fn of<F: Field>(ring: &Ring<F>) -> Self {
+        let generators = ring.field().generators().into_iter().map(|generator| generator.0);
+        let mut sharing: HashMap<String, Vec<String>> = HashMap::new();
+        for name in generators.chain(ring.names().iter().cloned()) {
+            sharing.entry(symbol(&name)).or_default().push(name);
+        }
+        // `x1` and `x_1` must not look alike.
+        let symbols = sharing.into_iter().flat_map(|(symbol, names)| {
+            let alone = names.len() == 1;
+            names.into_iter().map(move |name| {
+                (name.clone(), if alone { symbol.clone() } else { spelt_out(&name) })
+            })
+        });
+        Self(symbols.collect())
+    }
+
+    fn typeset(&self, text: &str) -> String {
+        let mut out = String::new();
+        self.sum(text, &mut out);
+        out
+    }
+
+    fn sum(&self, text: &str, out: &mut String) {
+        for (position, (sign, term)) in parts(text, b"+-").enumerate() {
+            match sign {
+                Some(b'-') if position == 1 && text.starts_with('-') => out.push('-'),
+                Some(sign) => out.extend([' ', sign.into(), ' ']),
+                None => {}
+            }
+            self.product(term, out);
+        }
+    }
+
+    fn product(&self, text: &str, out: &mut String) {
+        // Up to the last division the term is a fraction; `start` is where that begins.
+        let start = out.len();
+        for (sign, factor) in parts(text, b"*/") {
+            if sign == Some(b'/') {
+                let numerator = out.split_off(start);
+                let is_group =
+                    parts(text, b"/").next().is_some_and(|first| bracketed(first.1).is_some());
+                let inside = numerator
+                    .strip_prefix("\\left(")
+                    .and_then(|rest| rest.strip_suffix("\\right)"));
+                out.extend(["\\frac{", inside.filter(|_| is_group).unwrap_or(&numerator), "}{"]);
+                match bracketed(factor) {
+                    Some(inside) => self.sum(inside, out),
+                    None => self.power(factor, out),
+                }
+                out.push('}');
+                continue;
+            }
+            if sign.is_some() {
+                out.push_str(if factor.starts_with(|c: char| c.is_ascii_digit()) {
+                    " \\cdot "
+                } else {
+                    " "
+                });
+            }
+            match bracketed(factor) {
+                Some(inside) if parts(inside, b"+-").count() == 1 => self.product(inside, out),
+                _ => self.power(factor, out),
+            }
+        }
+    }
+
+    fn power(&self, text: &str, out: &mut String) {
+        for (sign, part) in parts(text, b"^") {
+            match (sign, bracketed(part)) {
+                (Some(_), _) => out.extend(["^{", part, "}"]),
+                (None, None) => out.push_str(self.0.get(part).map_or(part, |symbol| symbol)),
+                (None, Some(inside)) => {
+                    out.push_str("\\left(");
+                    self.sum(inside, out);
+                    out.push_str("\\right)");
+                }
+            }
+        }
+    }
+}
+
+/// Splits at the `signs` outside brackets, giving each part with the sign before it.
+fn parts<'t>(text: &'t str, signs: &[u8]) -> impl Iterator<Item = (Option<u8>, &'t str)> {
+    let mut next = Some((None, text));
+    std::iter::from_fn(move || {
+        let (sign, rest) = next?;
+        let mut depth = 0;
+        let end = rest.bytes().position(|byte| {
+            depth += i32::from(byte == b'(') - i32::from(byte == b')');
+            depth == 0 && signs.contains(&byte)
+        });
+        next = end.map(|end| (Some(rest.as_bytes()[end]), &rest[end + 1..]));
+        Some((sign, rest[..end.unwrap_or(rest.len())].trim()))
+    })
+}
+
+/// What is inside, if `text` is one bracket.
+fn bracketed(text: &str) -> Option<&str> {
+    text.strip_prefix('(')?.strip_suffix(')').filter(|_| parts(text, b"+-*/^").count() == 1)
+}
+
+/// Sets the digits or the `_` parts that end a name as its index.
+fn symbol(name: &str) -> String {
+    let (stem, index) = name
+        .split_once('_')
+        .unwrap_or(name.split_at(name.trim_end_matches(char::is_numeric).len()));
+    if name.starts_with('_') || name.ends_with('_') {
+        return spelt_out(name);
+    }
+    let stem = match stem.parse::<char>().map(greek_name) {
+        Ok(Some(greek)) => format!("\\{greek}"),
+        Ok(None) => stem.to_owned(),
+        Err(_) if is_greek_name(stem) => format!("\\{stem}"),
+        Err(_) => spelt_out(stem),
+    };
+    if index.is_empty() { stem } else { format!("{stem}_{{{}}}", index.replace('_', ",")) }
+}
+
+fn spelt_out(name: &str) -> String {
+    format!("\\mathit{{{}}}", name.replace('_', "\\_"))
+}
