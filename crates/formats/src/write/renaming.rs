@@ -59,7 +59,7 @@ impl Renaming {
         if self.replaced.is_empty() {
             return text.to_owned();
         }
-        let is_sign = |c: char| c.is_ascii() && !c.is_ascii_alphanumeric() && c != '_' && c != '\'';
+        let is_sign = |c: char| c.is_ascii() && !c.is_ascii_alphanumeric() && c != '_';
         let mut renamed = String::with_capacity(text.len());
         for piece in text.split_inclusive(is_sign) {
             let word = piece.trim_end_matches(is_sign);

@@ -127,8 +127,6 @@ impl Word<'_> {
                 format!("`{name}` could be a variable or a symbol in the wrong encoding"),
                 "save as UTF-8",
             )
-        } else if name.contains('\'') {
-            (format!("`{name}` could be a variable or a derivative"), "write the derivative out")
         } else if self.role == Role::Function {
             (format!("`{name}` could be a function or a factor"), "write `*` before the bracket")
         } else if self.role == Role::Prose {

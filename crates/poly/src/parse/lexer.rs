@@ -131,7 +131,7 @@ impl<'t> Lexer<'t> {
     fn word(&mut self, start: usize) -> Result<Kind> {
         self.skip(|c| {
             c.is_ascii_alphanumeric()
-                || matches!(c, '_' | '\'')
+                || c == '_'
                 || !c.is_ascii() && (is_letter(c) || subscript(c).is_some())
         });
         self.index(start)

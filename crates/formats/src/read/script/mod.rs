@@ -37,8 +37,9 @@ impl Language {
             "cocoa" | "cocoa5" | "cocoa4" | "coc" | "cpkg5" => return Some(Self::Cocoa),
             _ => {}
         }
-        let clauses = content_lines(text).take(SAMPLE_LINES).flat_map(|line| line.split(';'));
-        clauses.into_iter().find_map(|clause| {
+        let mut clauses = content_lines(text).take(SAMPLE_LINES).flat_map(|line| line.split(';'));
+        clauses.find_map(|clause| {
+            let clause = clause.rsplit("*/").next().unwrap_or(clause);
             let clause = clause.split_once("--").map_or(clause, |parts| parts.0).trim();
             let (word, rest) = clause.split_once(char::is_whitespace).unwrap_or_default();
             let value = clause

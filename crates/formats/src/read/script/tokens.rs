@@ -111,7 +111,7 @@ fn token_length(rest: &str, last: &str, language: Language) -> Option<usize> {
 }
 
 fn in_word(c: char) -> bool {
-    c.is_alphabetic() || c.is_ascii_digit() || c == '\''
+    c.is_alphabetic() || c.is_ascii_digit()
 }
 
 fn closer(opener: &str) -> Option<&'static str> {
