@@ -1,0 +1,115 @@
+//! Elimination, and the helper variables through which other operations reduce to it.
+
+use crate::{Error, Ideal};
+use nullstelle_control::Control;
+use nullstelle_field::Field;
+use nullstelle_groebner::eliminate;
+use nullstelle_monomial::Grevlex;
+use nullstelle_poly::{Polynomial, Ring, RingMap};
+
+impl<F: Field> Ideal<F> {
+    /// The members that are free of the variables with these indices, as an ideal of the ring of the other variables,
+    /// ordered by grevlex. Its solutions are the closure of the projection.
+    ///
+    /// # Errors
+    /// If an index is not that of a variable, or the computation fails.
+    pub fn eliminate(&self, variables: &[usize]) -> Result<Self, Error> {
+        Ok(self.hand_down(Self::from_basis(eliminate(
+            self.ring(),
+            self.generators(),
+            variables,
+            self.control(),
+        )?)))
+    }
+
+    /// The polynomials that `map` sends into this ideal: those of (xᵢ − φ(xᵢ)) + I that are free of I's variables.
+    ///
+    /// # Errors
+    /// If this is not an ideal of the map's target, or the computation fails.
+    pub fn preimage(&self, map: &RingMap<F>) -> Result<Self, Error> {
+        self.ring().require_same(map.target())?;
+        let helpers = Helpers::new(map.source(), self.ring().variable_count())?;
+        let rename = |f: &Polynomial<F>| {
+            f.map_monomials(helpers.ring(), |from, to| to[..from.len()].copy_from_slice(from))
+        };
+        let mut graph: Vec<_> = self.generators().iter().map(rename).collect::<Result<_, _>>()?;
+        for (index, image) in map.images().iter().enumerate() {
+            graph.push(helpers.lift(&map.source().variable(index))? - rename(image)?);
+        }
+        helpers.eliminate(&graph, self.control())
+    }
+
+    /// The polynomials that `map` sends to zero.
+    ///
+    /// ```
+    /// # use {nullstelle_control::Control, nullstelle_field::Rationals, nullstelle_ideal::Ideal};
+    /// # use {nullstelle_monomial::Lex, nullstelle_poly::{Ring, RingMap}};
+    /// let (plane, line) = (Ring::new(Rationals, ["x", "y"], Lex)?, Ring::new(Rationals, ["x"], Lex)?);
+    /// let cusp = RingMap::new(&plane, &line, line.parse_list("x^2, x^3")?)?;
+    /// assert_eq!(Ideal::kernel(&cusp, &Control::new())?.to_string(), "(x^3 - y^2)");
+    /// # Ok::<(), nullstelle_ideal::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the computation fails.
+    pub fn kernel(map: &RingMap<F>, control: &Control) -> Result<Self, Error> {
+        Self::zero(map.target()).with_control(control.clone()).preimage(map)
+    }
+
+    /// The ideal that the images of the members generate.
+    ///
+    /// # Errors
+    /// If this is not an ideal of the map's source, or the computation fails.
+    pub fn image(&self, map: &RingMap<F>) -> Result<Self, Error> {
+        self.ring().require_same(map.source())?;
+        let images = self.generators().iter().map(|f| map.apply_with(f, self.control()));
+        Ok(self.hand_down(Self::new(map.target(), images.collect::<Result<Vec<_>, _>>()?)?))
+    }
+}
+
+/// A ring with helper variables, under names it does not use, put before its own. The order is grevlex.
+pub(crate) struct Helpers<F: Field> {
+    base: Ring<F>,
+    ring: Ring<F>,
+    count: usize,
+}
+
+impl<F: Field> Helpers<F> {
+    pub fn new(base: &Ring<F>, count: usize) -> Result<Self, Error> {
+        let names = base.fresh_names("t", count);
+        let ring = Ring::new(base.field().clone(), names.iter().chain(base.names()), Grevlex)?;
+        Ok(Self { base: base.clone(), ring, count })
+    }
+
+    pub fn ring(&self) -> &Ring<F> {
+        &self.ring
+    }
+
+    pub fn lift(&self, f: &Polynomial<F>) -> Result<Polynomial<F>, Error> {
+        self.base.require_same(f.ring())?;
+        Ok(f.map_monomials(&self.ring, |from, to| to[self.count..].copy_from_slice(from))?)
+    }
+
+    /// The generators, and the equations that make each helper the inverse of one of `units`.
+    pub fn invert<'a>(
+        &self,
+        generators: &[Polynomial<F>],
+        units: impl IntoIterator<Item = &'a Polynomial<F>>,
+    ) -> Result<Vec<Polynomial<F>>, Error> {
+        let inverses = units
+            .into_iter()
+            .enumerate()
+            .map(|(index, f)| Ok(self.ring.variable(index) * self.lift(f)? - 1));
+        generators.iter().map(|f| self.lift(f)).chain(inverses).collect()
+    }
+
+    /// The ideal of the base ring that `system` leaves when the helpers are eliminated.
+    pub fn eliminate(
+        &self,
+        system: &[Polynomial<F>],
+        control: &Control,
+    ) -> Result<Ideal<F>, Error> {
+        let basis = eliminate(&self.ring, system, &Vec::from_iter(0..self.count), control)?;
+        Ideal::from_basis(basis).with_control(control.clone()).to_ring(&self.base)
+    }
+}
