@@ -5,6 +5,8 @@ mod buchberger;
 mod compute;
 mod engine;
 mod error;
+#[cfg(any(test, feature = "laws"))]
+pub mod laws;
 mod options;
 mod pairs;
 mod plugin;
