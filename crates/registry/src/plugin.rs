@@ -16,6 +16,8 @@ pub enum Kind {
     Strategy,
     /// A whole algorithm for Gröbner bases.
     Algorithm,
+    /// A route to a basis in an order such as lex.
+    Route,
 }
 
 impl fmt::Display for Kind {
@@ -26,6 +28,7 @@ impl fmt::Display for Kind {
             Self::Criterion => "criterion",
             Self::Strategy => "strategy",
             Self::Algorithm => "algorithm",
+            Self::Route => "route",
         })
     }
 }

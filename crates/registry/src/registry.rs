@@ -3,8 +3,10 @@
 use std::sync::Arc;
 
 use nullstelle_field::{AnyField, Field};
+use nullstelle_groebner::{Algorithm, Criterion, Route, Strategy};
 use nullstelle_monomial::Order;
 
+use crate::arguments::split_list;
 use crate::table::Table;
 use crate::{Arguments, Error, Kind, Plugin, Rejection, standard};
 
@@ -15,12 +17,23 @@ use crate::{Arguments, Error, Kind, Plugin, Rejection, standard};
 pub struct Registry {
     fields: Table<AnyField>,
     pub(crate) orders: Table<Order, usize>,
+    criteria: Table<Arc<dyn Criterion>>,
+    strategies: Table<Arc<dyn Strategy>>,
+    algorithms: Table<Arc<dyn Algorithm>>,
+    routes: Table<Route>,
 }
 
 impl Registry {
     /// A registry that knows no name.
     pub fn empty() -> Self {
-        Self { fields: Table::new(Kind::Field), orders: Table::new(Kind::Order) }
+        Self {
+            fields: Table::new(Kind::Field),
+            orders: Table::new(Kind::Order),
+            criteria: Table::new(Kind::Criterion),
+            strategies: Table::new(Kind::Strategy),
+            algorithms: Table::new(Kind::Algorithm),
+            routes: Table::new(Kind::Route),
+        }
     }
 
     /// A registry with the built-in entries, which are added by the same calls as anyone else's.
@@ -32,7 +45,9 @@ impl Registry {
 
     /// Every entry, kind by kind, in the order of registration.
     pub fn plugins(&self) -> impl Iterator<Item = (Kind, &Plugin)> {
-        self.fields.plugins().chain(self.orders.plugins())
+        let rings = self.fields.plugins().chain(self.orders.plugins());
+        let pairs = self.criteria.plugins().chain(self.strategies.plugins());
+        rings.chain(pairs).chain(self.algorithms.plugins()).chain(self.routes.plugins())
     }
 
     /// Adds a field. Its `Display` should give a text that selects it, so that what is printed reads back.
@@ -61,6 +76,54 @@ impl Registry {
             .add(plugin, Arc::new(move |arguments, count| build(arguments, count).map(Into::into)))
     }
 
+    /// Adds a criterion that drops pairs.
+    ///
+    /// # Errors
+    /// If a name is taken or malformed.
+    pub fn add_criterion<T: Criterion>(
+        &mut self,
+        plugin: Plugin,
+        build: impl Fn(&mut Arguments<'_>) -> Result<T, Rejection> + Send + Sync + 'static,
+    ) -> Result<(), Error> {
+        self.criteria.add(plugin, Arc::new(move |arguments, ()| Ok(Arc::new(build(arguments)?))))
+    }
+
+    /// Adds a strategy that selects pairs.
+    ///
+    /// # Errors
+    /// If a name is taken or malformed.
+    pub fn add_strategy<T: Strategy + 'static>(
+        &mut self,
+        plugin: Plugin,
+        build: impl Fn(&mut Arguments<'_>) -> Result<T, Rejection> + Send + Sync + 'static,
+    ) -> Result<(), Error> {
+        self.strategies.add(plugin, Arc::new(move |arguments, ()| Ok(Arc::new(build(arguments)?))))
+    }
+
+    /// Adds a whole algorithm.
+    ///
+    /// # Errors
+    /// If a name is taken or malformed.
+    pub fn add_algorithm<T: Algorithm>(
+        &mut self,
+        plugin: Plugin,
+        build: impl Fn(&mut Arguments<'_>) -> Result<T, Rejection> + Send + Sync + 'static,
+    ) -> Result<(), Error> {
+        self.algorithms.add(plugin, Arc::new(move |arguments, ()| Ok(Arc::new(build(arguments)?))))
+    }
+
+    /// Adds a way to change order, usually a [`Route::Custom`].
+    ///
+    /// # Errors
+    /// If a name is taken or malformed.
+    pub fn add_route(
+        &mut self,
+        plugin: Plugin,
+        build: impl Fn(&mut Arguments<'_>) -> Result<Route, Rejection> + Send + Sync + 'static,
+    ) -> Result<(), Error> {
+        self.routes.add(plugin, Arc::new(move |arguments, ()| build(arguments)))
+    }
+
     /// The field that `text` names, such as `QQ` or `GF(7)`.
     ///
     /// # Errors
@@ -86,6 +149,39 @@ impl Registry {
             order.check(variable_count)?;
             Ok(order)
         })
+    }
+
+    /// The criteria that `text` lists, such as `chain,product`. An empty text lists none.
+    ///
+    /// # Errors
+    /// If a name is unknown or what follows it is wrong.
+    pub fn criteria(&self, text: &str) -> Result<Vec<Arc<dyn Criterion>>, Error> {
+        let criterion = |text| self.criteria.build(self, text, (), |built, _| Ok(built));
+        split_list(text).into_iter().map(criterion).collect()
+    }
+
+    /// The strategy that `text` names, such as `sugar`.
+    ///
+    /// # Errors
+    /// If the name is unknown or what follows it is wrong.
+    pub fn strategy(&self, text: &str) -> Result<Arc<dyn Strategy>, Error> {
+        self.strategies.build(self, text, (), |built, _| Ok(built))
+    }
+
+    /// The algorithm that `text` names, such as `f4`.
+    ///
+    /// # Errors
+    /// If the name is unknown or what follows it is wrong.
+    pub fn algorithm(&self, text: &str) -> Result<Arc<dyn Algorithm>, Error> {
+        self.algorithms.build(self, text, (), |built, _| Ok(built))
+    }
+
+    /// The route that `text` names, such as `fglm`.
+    ///
+    /// # Errors
+    /// If the name is unknown or what follows it is wrong.
+    pub fn route(&self, text: &str) -> Result<Route, Error> {
+        self.routes.build(self, text, (), |built, _| Ok(built))
     }
 }
 

@@ -17,6 +17,10 @@ fn every_example_builds() {
         let built = match kind {
             Kind::Field => registry.field(plugin.example()).map(drop),
             Kind::Order => registry.order(plugin.example(), 3).map(drop),
+            Kind::Criterion => registry.criteria(plugin.example()).map(drop),
+            Kind::Strategy => registry.strategy(plugin.example()).map(drop),
+            Kind::Algorithm => registry.algorithm(plugin.example()).map(drop),
+            Kind::Route => registry.route(plugin.example()).map(drop),
             _ => unreachable!("{kind}"),
         };
         assert_eq!(built, Ok(()));

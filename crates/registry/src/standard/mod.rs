@@ -1,5 +1,6 @@
 //! The built-in entries.
 
+mod engine;
 mod fields;
 mod orders;
 
@@ -9,5 +10,6 @@ use crate::{Error, Registry};
 
 pub(crate) fn register(registry: &mut Registry) -> Result<(), Error> {
     fields::register(registry)?;
-    orders::register(registry)
+    orders::register(registry)?;
+    engine::register(registry)
 }
