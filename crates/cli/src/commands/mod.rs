@@ -1,0 +1,50 @@
+//! The commands. Each is a file with its flags and a [`Command`] implementation, and a line in the list below.
+
+mod compare;
+mod completions;
+mod convert;
+mod divide;
+mod gb;
+mod plugins;
+mod reduce;
+
+use crate::answer::Answer;
+use crate::failure::Result;
+use crate::session::Session;
+
+/// A command. Its doc comment and those of its fields are its `--help`.
+trait Command: clap::Args {
+    /// A command line for `--help`, without the program's name. A test runs it at the root of the repository.
+    const EXAMPLE: &str;
+
+    fn run(&self, session: &Session) -> Result<Answer>;
+}
+
+macro_rules! commands {
+    ($($module:ident::$name:ident,)*) => {
+        #[derive(clap::Subcommand)]
+        pub enum AnyCommand {$(
+            #[command(after_help = format!("Example:\n  nullstelle {}", $module::$name::EXAMPLE))]
+            $name($module::$name),
+        )*}
+
+        impl AnyCommand {
+            pub fn run(&self, session: &Session) -> Result<Answer> {
+                match self {
+                    $(Self::$name(command) => command.run(session),)*
+                }
+            }
+        }
+    };
+}
+
+// In the order of `--help`.
+commands! {
+    gb::Gb,
+    reduce::Reduce,
+    divide::Divide,
+    convert::Convert,
+    compare::Compare,
+    plugins::Plugins,
+    completions::Completions,
+}

@@ -1,0 +1,91 @@
+#![doc = include_str!("../README.md")]
+
+mod answer;
+mod commands;
+mod destination;
+mod engine;
+mod failure;
+mod input;
+mod options;
+mod session;
+mod steps;
+mod supervisor;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+use nullstelle::field::AnyField;
+use nullstelle::registry::Registry;
+
+use commands::AnyCommand;
+use destination::Destination;
+use failure::Result;
+use options::Options;
+use session::Session;
+use supervisor::Supervisor;
+
+type Ring = nullstelle::poly::Ring<AnyField>;
+type Polynomial = nullstelle::poly::Polynomial<AnyField>;
+type GroebnerBasis = nullstelle::groebner::GroebnerBasis<AnyField>;
+
+/// Gröbner bases, commutative algebra and algebraic geometry
+#[derive(Parser)]
+#[command(name = "nullstelle", version, after_help = OVERVIEW)]
+struct Arguments {
+    #[command(subcommand)]
+    command: AnyCommand,
+    #[command(flatten)]
+    options: Options,
+}
+
+const OVERVIEW: &str = "\
+Example:
+  nullstelle gb -e 'x^2 + y^2 = 1, x = y' --order lex
+
+Status:
+  0 for an answer, 2 for bad input or usage, 3 for a limit reached, 130 for Ctrl-C";
+
+/// Runs the command that the process's arguments name, with the names of `registry` usable in headers and flags.
+///
+/// Call it once, from `main`, and return its status. It takes charge of the process: it handles Ctrl-C, exits when a
+/// limit is passed, and leaves its results for the operating system to free.
+pub fn run(registry: Registry) -> ExitCode {
+    let arguments = Arguments::parse();
+    let supervisor = Supervisor::default();
+    let outcome = execute(&arguments, registry, &supervisor);
+    supervisor.finish();
+    let Err(failure) = outcome else { return ExitCode::SUCCESS };
+    failure.report();
+    ExitCode::from(failure.status())
+}
+
+fn execute(
+    Arguments { command, options }: &Arguments,
+    registry: Registry,
+    supervisor: &Supervisor,
+) -> Result<()> {
+    supervisor.start(options)?;
+    let destination = Destination::new(options.output.as_deref())?;
+    let session = Session::new(options, registry, supervisor)?;
+    let answer = command.run(&session)?;
+    supervisor.hide_progress();
+    let written =
+        destination.write(supervisor, |out| answer.write(out, session.format(), session.control()));
+    // Freeing millions of terms one by one takes longer than printing them.
+    std::mem::forget(answer);
+    if options.verbose {
+        let proof = if session.control().is_proved() {
+            "proved"
+        } else {
+            "not proved; --certify would prove it"
+        };
+        say(format_args!("{}; the answer is {proof}", supervisor.usage()));
+    }
+    written
+}
+
+/// Prints a line to standard error. If that fails there is nobody left to tell.
+fn say(message: impl std::fmt::Display) {
+    let _ = io::stderr().write_all(format!("{message}\n").as_bytes());
+}

@@ -1,0 +1,131 @@
+//! What a command works with: the control that the flags describe, and its problems, read and checked.
+
+use std::time::Instant;
+
+use nullstelle::control::{Certification, Control};
+use nullstelle::field::AnyField;
+use nullstelle::formats::{Format, Problem, Reader, Source};
+use nullstelle::groebner;
+use nullstelle::poly::parse::Entry;
+use nullstelle::registry::Registry;
+
+use crate::failure::{Failure, Result};
+use crate::input::{Input, PolyFlag, TwoInputs};
+use crate::options::Options;
+use crate::supervisor::Supervisor;
+use crate::{Polynomial, Ring};
+
+pub struct Session<'a> {
+    options: &'a Options,
+    registry: Registry,
+    control: Control,
+    deadline: Option<Instant>,
+}
+
+impl<'a> Session<'a> {
+    pub fn new(options: &'a Options, registry: Registry, supervisor: &Supervisor) -> Result<Self> {
+        let engine = options.engine.apply(groebner::Options::new(), &registry)?;
+        let mut control = Control::new().with_seed(options.seed).with_setting(engine);
+        if let Some(threads) = options.threads {
+            control = control.with_threads(threads.into());
+        }
+        if options.certify {
+            control = control.with_certification(Certification::Proved);
+        }
+        if let Some(observer) = supervisor.observer(options.verbose) {
+            control = control.with_observer(observer);
+        }
+        // The supervisor keeps the deadline, which saves the computation from reading the clock.
+        let deadline = options.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+        Ok(Self { options, registry, control, deadline })
+    }
+
+    pub fn control(&self) -> &Control {
+        &self.control
+    }
+
+    pub fn registry(&self) -> &Registry {
+        &self.registry
+    }
+
+    /// When the process will be ended, if `--timeout` is given.
+    pub fn deadline(&self) -> Option<Instant> {
+        self.deadline
+    }
+
+    pub fn format(&self) -> Format {
+        if self.options.json { Format::Json } else { self.options.format.unwrap_or_default() }
+    }
+
+    /// The ring and generators of the ideal that a problem denotes.
+    pub fn generators(&self, problem: &Problem) -> Result<(Ring, Vec<Polynomial>)> {
+        Ok((problem.ring().clone(), problem.polynomials()?))
+    }
+
+    /// The entries as written, for a command that works on a list and not on its ideal.
+    pub fn entries(&self, input: &Input) -> Result<(Ring, Vec<Polynomial>)> {
+        let problem = self.problem(input)?;
+        Ok((problem.ring().clone(), problem.polynomials()?))
+    }
+
+    /// The entries as written and the polynomial of `--poly`, in one ring.
+    pub fn entries_and_poly(
+        &self,
+        input: &Input,
+        poly: &PolyFlag,
+    ) -> Result<(Vec<Polynomial>, Polynomial)> {
+        let (problem, f) = self.problem_and_poly(input, poly)?;
+        Ok((problem.polynomials()?, f))
+    }
+
+    pub fn problem(&self, input: &Input) -> Result<Problem> {
+        Ok(self.reader().read(&input.source()?)?)
+    }
+
+    pub fn problem_and_poly(
+        &self,
+        input: &Input,
+        poly: &PolyFlag,
+    ) -> Result<(Problem, Polynomial)> {
+        let ([problem], [entry]) = self.read([&input.source()?], [&poly.source()])?;
+        if entry.is_inequation() || !entry.divisors().is_empty() {
+            return Err(Failure::refusal(
+                "--poly takes a polynomial here, with no variable in a denominator and no `!=`",
+            ));
+        }
+        Ok((problem, entry.into_numerator()))
+    }
+
+    pub fn two_problems(&self, inputs: &TwoInputs) -> Result<[Problem; 2]> {
+        let (problems, []) = self.read(inputs.sources()?.each_ref(), [])?;
+        Ok(problems)
+    }
+
+    /// Problems and single expressions, which may be fractions, all in one ring.
+    pub fn read<const P: usize, const E: usize>(
+        &self,
+        problems: [&Source; P],
+        expressions: [&Source; E],
+    ) -> Result<([Problem; P], [Entry<AnyField>; E])> {
+        let (problems, entries) = self.reader().read_together(&problems, &expressions)?;
+        Ok((
+            problems.try_into().expect("one for each source"),
+            entries.try_into().expect("one for each source"),
+        ))
+    }
+
+    /// A reader that knows `--field`, `--vars` and `--order`.
+    pub fn reader(&self) -> Reader<'_> {
+        let (flags, mut reader) = (&self.options.ring, Reader::new(&self.registry));
+        if let Some(field) = &flags.field {
+            reader = reader.with_field(field);
+        }
+        if let Some(vars) = &flags.vars {
+            reader = reader.with_vars(vars);
+        }
+        if let Some(order) = &flags.order {
+            reader = reader.with_order(order);
+        }
+        reader
+    }
+}

@@ -1,0 +1,79 @@
+//! The steps of a computation, set out as on a blackboard.
+
+use nullstelle::formats::{Format, latex};
+
+use crate::Polynomial;
+use crate::answer::{Answer, Value, words};
+use crate::failure::{Failure, Result};
+
+/// Steps in the notation of one output format, and as data for JSON.
+pub struct Blackboard {
+    format: Format,
+    lines: Vec<String>,
+    records: Vec<Value>,
+}
+
+impl Blackboard {
+    pub fn new(format: Format) -> Result<Self> {
+        if ![Format::Problem, Format::Latex, Format::Json].contains(&format) {
+            return Err(Failure::refusal("--steps can be shown as text, json or latex"));
+        }
+        Ok(Self { format, lines: Vec::new(), records: Vec::new() })
+    }
+
+    /// A numbered name such as `g3`, for an index that counts from zero.
+    pub fn name(&self, letter: char, index: usize) -> String {
+        let number = index + 1;
+        if self.is_latex() { format!("{letter}_{{{number}}}") } else { format!("{letter}{number}") }
+    }
+
+    pub fn polynomial(&self, polynomial: &Polynomial) -> String {
+        if self.is_latex() { latex(polynomial) } else { polynomial.to_string() }
+    }
+
+    pub fn times(&self) -> &'static str {
+        if self.is_latex() { " \\cdot " } else { "*" }
+    }
+
+    /// Writes `left = right`.
+    pub fn equation(&mut self, left: &str, right: &str) {
+        self.lines.push(format!("{left} {}= {right}", if self.is_latex() { "&" } else { "" }));
+    }
+
+    /// Continues the line before with an arrow.
+    pub fn reduces_to(&mut self, right: &str) {
+        self.lines.push(format!(
+            "{} {right}",
+            if self.is_latex() { "&\\longrightarrow" } else { "    ->" }
+        ));
+    }
+
+    pub fn remark(&mut self, subject: &str, remark: &str) {
+        let line = if self.is_latex() {
+            format!("{subject} &\\quad {}", words(remark))
+        } else {
+            format!("{subject} {remark}")
+        };
+        self.lines.push(line);
+    }
+
+    pub fn record(&mut self, facts: impl IntoIterator<Item = (&'static str, Value)>) {
+        self.records.push(Value::record(facts));
+    }
+
+    /// Puts the steps before the answer. As text they are comments, so that a basis can still be piped on.
+    pub fn move_into(&mut self, answer: Answer) -> Answer {
+        match self.format {
+            Format::Json => answer.with("steps", std::mem::take(&mut self.records)),
+            Format::Latex => answer.with_preface(format!(
+                "\\begin{{align*}}\n  {}\n\\end{{align*}}\n",
+                self.lines.join(" \\\\\n  ")
+            )),
+            _ => answer.with_preface(self.lines.iter().map(|line| format!("# {line}\n")).collect()),
+        }
+    }
+
+    fn is_latex(&self) -> bool {
+        self.format == Format::Latex
+    }
+}
