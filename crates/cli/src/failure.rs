@@ -83,4 +83,5 @@ failure_from!(nullstelle::field::Error);
 failure_from!(nullstelle::monomial::Error);
 failure_from!(nullstelle::poly::Error);
 failure_from!(nullstelle::groebner::Error);
+failure_from!(nullstelle::ideal::Error);
 failure_from!(nullstelle::registry::Error);

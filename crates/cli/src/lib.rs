@@ -27,6 +27,7 @@ use supervisor::Supervisor;
 
 type Ring = nullstelle::poly::Ring<AnyField>;
 type Polynomial = nullstelle::poly::Polynomial<AnyField>;
+type Ideal = nullstelle::ideal::Ideal<AnyField>;
 type GroebnerBasis = nullstelle::groebner::GroebnerBasis<AnyField>;
 
 /// Gröbner bases, commutative algebra and algebraic geometry

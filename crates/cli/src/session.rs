@@ -13,7 +13,7 @@ use crate::failure::{Failure, Result};
 use crate::input::{Input, PolyFlag, TwoInputs};
 use crate::options::Options;
 use crate::supervisor::Supervisor;
-use crate::{Polynomial, Ring};
+use crate::{Ideal, Polynomial, Ring};
 
 pub struct Session<'a> {
     options: &'a Options,
@@ -57,9 +57,28 @@ impl<'a> Session<'a> {
         if self.options.json { Format::Json } else { self.options.format.unwrap_or_default() }
     }
 
-    /// The ring and generators of the ideal that a problem denotes.
-    pub fn generators(&self, problem: &Problem) -> Result<(Ring, Vec<Polynomial>)> {
-        Ok((problem.ring().clone(), problem.polynomials()?))
+    pub fn ideal(&self, input: &Input) -> Result<Ideal> {
+        self.ideal_of(&self.problem(input)?)
+    }
+
+    /// The problem's ideal and the polynomial of `--poly`, in one ring.
+    pub fn ideal_and_poly(&self, input: &Input, poly: &PolyFlag) -> Result<(Ideal, Polynomial)> {
+        let (problem, f) = self.problem_and_poly(input, poly)?;
+        Ok((self.ideal_of(&problem)?, f))
+    }
+
+    /// The ideals of two problems, in one ring.
+    pub fn two_ideals(&self, inputs: &TwoInputs) -> Result<(Ideal, Ideal)> {
+        let ([first, second], []) = self.read(inputs.sources()?.each_ref(), [])?;
+        Ok((self.ideal_of(&first)?, self.ideal_of(&second)?))
+    }
+
+    /// What a problem denotes: the ideal of its equations, saturated by its denominators and
+    /// inequations. Without those, its generators are the equations as written.
+    pub fn ideal_of(&self, problem: &Problem) -> Result<Ideal> {
+        let equations =
+            Ideal::new(problem.ring(), problem.equations())?.with_control(self.control.clone());
+        Ok(equations.saturate_by_all(&problem.nonzero())?)
     }
 
     /// The entries as written, for a command that works on a list and not on its ideal.
@@ -94,11 +113,6 @@ impl<'a> Session<'a> {
             ));
         }
         Ok((problem, entry.into_numerator()))
-    }
-
-    pub fn two_problems(&self, inputs: &TwoInputs) -> Result<[Problem; 2]> {
-        let (problems, []) = self.read(inputs.sources()?.each_ref(), [])?;
-        Ok(problems)
     }
 
     /// Problems and single expressions, which may be fractions, all in one ring.

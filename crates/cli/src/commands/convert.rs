@@ -15,7 +15,7 @@ impl Command for Convert {
     const EXAMPLE: &str = "convert -e '(x + y)^2 = 1, xy = 2' --vars x,y --format singular";
 
     fn run(&self, session: &Session) -> Result<Answer> {
-        let (ring, generators) = session.generators(&session.problem(&self.input)?)?;
-        Ok(Answer::new().with("generators", Value::ideal(&ring, generators)))
+        let ideal = session.ideal(&self.input)?;
+        Ok(Answer::new().with("generators", Value::ideal(ideal.ring(), ideal.generators())))
     }
 }

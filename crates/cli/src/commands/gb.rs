@@ -23,9 +23,9 @@ impl Command for Gb {
     const EXAMPLE: &str = "gb -e 'x^2 + y^2 = 1, x*y = 2' --order lex";
 
     fn run(&self, session: &Session) -> Result<Answer> {
-        let (ring, generators) = session.generators(&session.problem(&self.input)?)?;
+        let ideal = session.ideal(&self.input)?;
         if !self.steps {
-            return Ok(Answer::basis(&groebner_basis_with(&ring, &generators, session.control())?));
+            return Ok(Answer::basis(ideal.groebner_basis()?));
         }
         let board = Arc::new(Mutex::new(Blackboard::new(session.format())?));
         let shared = board.clone();
@@ -33,8 +33,8 @@ impl Command for Gb {
             show(step, &mut shared.lock().expect("no panic while writing"))
         });
         let basis = groebner_basis_with(
-            &ring,
-            &generators,
+            ideal.ring(),
+            ideal.generators(),
             &session.control().clone().with_setting(options),
         )?;
         Ok(board.lock().expect("no panic while writing").move_into(Answer::basis(&basis)))

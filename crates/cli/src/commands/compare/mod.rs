@@ -54,12 +54,12 @@ impl Command for Compare {
             .map(|(index, text)| Ok(Source::new(format!("-e {}", index + 1), text)));
         let problems = files.chain(inline).map(|source| {
             let source = source?;
-            Ok((source.name().to_owned(), session.generators(&session.reader().read(&source)?)?))
+            Ok((source.name().to_owned(), session.ideal_of(&session.reader().read(&source)?)?))
         });
         let problems = problems.collect::<Result<Vec<_>>>()?;
 
         let mut rows = Vec::new();
-        for (problem, (ring, generators)) in &problems {
+        for (problem, ideal) in &problems {
             let mut reference = None;
             for (configuration, options) in &configurations {
                 let to_come = (problems.len() * configurations.len() - rows.len()) as u32;
@@ -68,7 +68,7 @@ impl Command for Compare {
                     .map(|end| end.saturating_duration_since(Instant::now()) / to_come);
                 let limit = share.map_or(self.each, |share| share.min(self.each));
                 let control = session.control().clone().with_setting(options.clone());
-                let trial = trial::run(ring, generators, control, limit);
+                let trial = trial::run(ideal.ring(), ideal.generators(), control, limit);
                 rows.push(Row::new(problem, configuration, trial, &mut reference));
             }
         }
