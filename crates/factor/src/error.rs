@@ -1,7 +1,8 @@
 //! What can go wrong when factoring.
 
 use nullstelle_control::Interrupted;
-use nullstelle_field::FactorizerError;
+use nullstelle_field::{FactorizerError, Field};
+use nullstelle_poly::Ring;
 
 /// An error of this crate.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -25,6 +26,17 @@ pub enum Error {
     /// Recombining the factors modulo a prime needs more precision than lattice reduction has.
     #[error("the polynomial has too many factors modulo a prime for lattice reduction")]
     LatticePrecision,
+    /// A dense polynomial of this degree, which the algorithm needs, would not fit in memory.
+    #[error("the degree {0} is too large for a gcd or a factorization")]
+    DegreeTooLarge(u64),
+    /// A matrix is not square where it has to be, or its rows differ in length.
+    #[error("expected {expected} entries in each row of the matrix, but found {found}")]
+    RowLength {
+        /// The length that the rows should have.
+        expected: usize,
+        /// The length of a row.
+        found: usize,
+    },
 }
 
 impl Error {
@@ -33,8 +45,19 @@ impl Error {
         match self {
             Self::Polynomial(error) => error.is_limit(),
             Self::Factorizer(error) => !matches!(error, FactorizerError::Unsupported(_)),
-            Self::Interrupted(_) | Self::LatticePrecision => true,
+            Self::Interrupted(_) | Self::LatticePrecision | Self::DegreeTooLarge(_) => true,
             _ => false,
         }
+    }
+
+    pub(crate) fn overflow() -> Self {
+        Self::Polynomial(nullstelle_monomial::Error::Overflow.into())
+    }
+
+    pub(crate) fn require_variable<F: Field>(ring: &Ring<F>, index: usize) -> Result<(), Self> {
+        if index >= ring.variable_count() {
+            return Err(nullstelle_poly::Error::UnknownVariable(format!("#{index}")).into());
+        }
+        Ok(())
     }
 }

@@ -1,0 +1,220 @@
+//! Extensions of a prime field whose elements fit a word.
+//!
+//! In a small one an element is the logarithm to the base of a generator z, plus one, and sums go
+//! through Zech's table of log(1 + zⁱ). In a large one it is a packed polynomial.
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+use nullstelle_control::{Control, Rng};
+use nullstelle_field::{Field, PrimeField};
+use nullstelle_poly::Univariate;
+use num_bigint::{BigInt, BigUint};
+
+use super::packed::Packed;
+use super::tower::random_irreducible;
+use super::{EXTENSION_BITS, SMALLEST_FIELD};
+use crate::Error;
+use crate::scalars::Scalars;
+
+/// The largest field that gets tables. Beyond it they take too long to fill.
+const TABLE_SIZE: u64 = 1 << 21;
+
+/// The first extension of each prime field that always needs one. These are constants, which are
+/// computed on first use because that takes far longer than a small gcd.
+static FIRST_EXTENSIONS: [OnceLock<Galois>; SMALLEST_FIELD as usize] =
+    [const { OnceLock::new() }; SMALLEST_FIELD as usize];
+
+#[derive(Clone, Debug)]
+pub struct Galois {
+    /// The number of nonzero elements.
+    units: u64,
+    data: Arc<Data>,
+}
+
+#[derive(Debug)]
+struct Data {
+    packed: Packed,
+    /// 1 + zⁱ for each i, or nothing if elements are packed.
+    successors: Vec<u32>,
+    /// The elements 0, 1, …, p − 1, if there are tables.
+    integers: Vec<u32>,
+}
+
+impl Galois {
+    /// A proper extension with about 2^bits elements, if one fits a word.
+    pub fn new(prime: PrimeField, bits: u32, control: &Control) -> Result<Option<Self>, Error> {
+        let p = prime.modulus();
+        let degree = (1_u64 << bits).ilog(p).max(2).min(u64::BITS / Packed::width(p));
+        if degree < 2 {
+            return Ok(None);
+        }
+        Ok(Some(match FIRST_EXTENSIONS.get(p as usize) {
+            Some(first) if bits == EXTENSION_BITS[0] => {
+                first.get_or_init(|| Self::tabulated(prime, degree)).clone()
+            }
+            _ if degree > 2 && p.pow(degree) <= TABLE_SIZE => Self::tabulated(prime, degree),
+            _ => {
+                let packed = Packed::new(&random_irreducible(&prime, degree as usize, control)?);
+                let data = Data { packed, successors: Vec::new(), integers: Vec::new() };
+                Self { units: p.pow(degree) - 1, data: Arc::new(data) }
+            }
+        }))
+    }
+
+    fn tabulated(prime: PrimeField, degree: u32) -> Self {
+        let units = prime.modulus().pow(degree) - 1;
+        let packed = primitive_modulus(prime, degree, units);
+        let powers = || std::iter::successors(Some(1), |&a| Some(packed.shift(a))).zip(1..=units);
+        let mut elements = vec![0; units as usize + 1];
+        powers().for_each(|(power, element)| elements[packed.index(power)] = element as u32);
+        let successors = powers().map(|(a, _)| elements[packed.index(packed.add(a, 1))]).collect();
+        let integers = elements[..prime.modulus() as usize].to_vec();
+        Self { units, data: Arc::new(Data { packed, successors, integers }) }
+    }
+
+    #[inline]
+    fn has_tables(&self) -> bool {
+        !self.data.successors.is_empty()
+    }
+
+    /// The element for a residue modulo p.
+    pub fn embed(&self, c: u64) -> u64 {
+        self.data.integers.get(c as usize).map_or(c, |&element| element.into())
+    }
+
+    /// The residue modulo p for an element of the prime field.
+    pub fn retract(&self, c: u64) -> u64 {
+        self.data.integers.iter().position(|&e| u64::from(e) == c).map_or(c, |n| n as u64)
+    }
+
+    /// The product of two elements given by logarithms.
+    #[inline]
+    fn add_logarithms(&self, a: u64, b: u64) -> u64 {
+        let sum = a.wrapping_add(b).wrapping_sub(1);
+        let product = if sum > self.units { sum.wrapping_sub(self.units) } else { sum };
+        if a == 0 || b == 0 { 0 } else { product }
+    }
+}
+
+/// A modulus for which z has order `units`. Then all nonzero residues are units, so it is irreducible.
+fn primitive_modulus(prime: PrimeField, degree: u32, units: u64) -> Packed {
+    let small = (1..=units.isqrt()).filter(|&d| units.is_multiple_of(d));
+    let divisors: Vec<_> = small.flat_map(|d| [d, units / d]).filter(|&d| d < units).collect();
+    let mut rng = Rng::new(units);
+    loop {
+        let lower = (0..degree).map(|_| prime.random(&mut rng));
+        let packed = Packed::new(&Univariate::new(prime, lower.chain([1]).collect()));
+        let is_period = |exponent: u64| packed.pow(packed.shift(1), exponent) == 1;
+        if is_period(units) && !divisors.iter().any(|&d| is_period(d)) {
+            return packed;
+        }
+    }
+}
+
+impl Field for Galois {
+    type Element = u64;
+
+    #[inline]
+    fn zero(&self) -> u64 {
+        0
+    }
+
+    #[inline]
+    fn one(&self) -> u64 {
+        1
+    }
+
+    #[inline]
+    fn add(&self, &a: &u64, &b: &u64) -> u64 {
+        let (low, high) = (a.min(b), a.max(b));
+        if !self.has_tables() {
+            self.data.packed.add(a, b)
+        } else if low == 0 {
+            high
+        } else {
+            self.add_logarithms(low, self.data.successors[(high - low) as usize].into())
+        }
+    }
+
+    #[inline]
+    fn neg(&self, &a: &u64) -> u64 {
+        match self.data.integers.last() {
+            Some(&minus_one) => self.add_logarithms(a, minus_one.into()),
+            None => self.data.packed.neg(a),
+        }
+    }
+
+    #[inline]
+    fn mul(&self, &a: &u64, &b: &u64) -> u64 {
+        if self.has_tables() { self.add_logarithms(a, b) } else { self.data.packed.mul(a, b) }
+    }
+
+    fn inv(&self, &a: &u64) -> Option<u64> {
+        match a {
+            0 => None,
+            1 => Some(1),
+            _ if self.has_tables() => Some(self.units + 2 - a),
+            _ => Some(self.data.packed.pow(a, self.units - 1)),
+        }
+    }
+
+    fn integer(&self, n: i64) -> u64 {
+        self.embed(self.data.packed.prime.integer(n))
+    }
+
+    fn big_integer(&self, n: &BigInt) -> u64 {
+        self.embed(self.data.packed.prime.big_integer(n))
+    }
+
+    fn characteristic(&self) -> BigUint {
+        self.data.packed.prime.characteristic()
+    }
+
+    fn size(&self) -> Option<BigUint> {
+        Some((self.units + 1).into())
+    }
+
+    fn random(&self, rng: &mut Rng) -> u64 {
+        let packed = &self.data.packed;
+        if self.has_tables() {
+            return rng.below(self.units + 1);
+        }
+        packed.pack((0..packed.degree).map(|_| packed.prime.random(rng)))
+    }
+
+    fn write(&self, a: &u64, out: &mut dyn fmt::Write) -> fmt::Result {
+        write!(out, "[{a}]")
+    }
+}
+
+impl Scalars for Galois {
+    type Sum = u64;
+
+    #[inline]
+    fn empty_sum(&self) -> u64 {
+        0
+    }
+
+    #[inline]
+    fn accumulate(&self, sum: &mut u64, a: &u64, b: &u64) {
+        self.add_mul(sum, a, b);
+    }
+
+    #[inline]
+    fn total(&self, sum: &u64) -> u64 {
+        *sum
+    }
+}
+
+impl PartialEq for Galois {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.data, &other.data)
+    }
+}
+
+impl fmt::Display for Galois {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "GF({})", self.units + 1)
+    }
+}

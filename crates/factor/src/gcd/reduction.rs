@@ -1,0 +1,134 @@
+//! The choice of a gcd algorithm, after the cases that need none.
+
+use nullstelle_control::Control;
+use nullstelle_field::{AnyField, Field, PrimeField, Rationals};
+use num_traits::Zero;
+
+use super::modular::{self, GcdAttempt};
+use crate::domain::Domain;
+use crate::enlarge::{Attempt, persevere};
+use crate::images::{Sampler, require_degrees};
+use crate::sparse::{Compression, Sparse};
+use crate::{Error, subresultant};
+
+/// Coefficients over which gcds can be found.
+pub trait GcdDomain: Domain {
+    /// The gcd and the two cofactors, for inputs without a monomial factor that share a variable.
+    fn search(inputs: [Sparse<Self>; 2], control: &Control) -> Result<Vec<Sparse<Self>>, Error>;
+}
+
+/// The gcd of two nonzero polynomials and their cofactors, each up to a constant.
+pub fn cancel<D: GcdDomain>(
+    a: Sparse<D>,
+    b: Sparse<D>,
+    control: &Control,
+) -> Result<[Sparse<D>; 3], Error> {
+    let shifts = [a.valuations(), b.valuations()];
+    let common: Vec<_> = shifts[0].iter().zip(&shifts[1]).map(|(&a, &b)| a.min(b)).collect();
+    let a = D::primitive(a.map_exponents(|v, e| e - shifts[0][v]));
+    let b = D::primitive(b.map_exponents(|v, e| e - shifts[1][v]));
+    let [gcd, a, b] = if a.degrees().iter().zip(b.degrees()).all(|(&a, b)| a == 0 || b == 0) {
+        [a.one(), a, b]
+    } else if a == b {
+        [a, b.one(), b.one()]
+    } else {
+        let compression = Compression::new(&[&a, &b]);
+        let inputs = [a, b].map(|f| compression.apply(f));
+        inputs.iter().try_for_each(|f| require_degrees(&f.degrees()))?;
+        let found: [_; 3] = D::search(inputs, control)?.try_into().expect("there are three");
+        found.map(|f| compression.undo(f))
+    };
+    Ok([
+        gcd.map_exponents(|v, e| e + common[v]),
+        a.map_exponents(|v, e| e + (shifts[0][v] - common[v])),
+        b.map_exponents(|v, e| e + (shifts[1][v] - common[v])),
+    ])
+}
+
+/// The gcd of the coefficients of a nonzero polynomial in one variable.
+pub fn content<D: GcdDomain>(
+    f: &Sparse<D>,
+    variable: usize,
+    control: &Control,
+) -> Result<Sparse<D>, Error> {
+    let mut coefficients: Vec<_> = f.coefficients_in(variable).into_values().collect();
+    coefficients.sort_by_key(|c| std::cmp::Reverse(c.len()));
+    let mut content = D::primitive(coefficients.pop().expect("the polynomial is not zero"));
+    while let Some(next) = coefficients.pop().filter(|_| !content.is_constant()) {
+        [content, ..] = cancel(content, next, control)?;
+    }
+    Ok(content)
+}
+
+/// The gcd and the cofactors in one variable.
+fn euclidean<D: Domain>(
+    inputs: &[Sparse<D>; 2],
+    control: &Control,
+) -> Result<Vec<Sparse<D>>, Error> {
+    let gcd = D::euclid(inputs[0].axis(0), inputs[1].axis(0), control)?;
+    let gcd = D::primitive(Sparse::from_univariate(&gcd));
+    let divisor = gcd.axis(0);
+    let cofactor = |f: &Sparse<D>| match gcd.is_constant() {
+        true => f.clone(),
+        false => Sparse::from_univariate(&f.axis(0).checked_div(&divisor).expect("a gcd divides")),
+    };
+    let [a, b] = inputs.each_ref().map(cofactor);
+    Ok(vec![gcd, a, b])
+}
+
+impl GcdDomain for Rationals {
+    fn search(inputs: [Sparse<Self>; 2], control: &Control) -> Result<Vec<Sparse<Self>>, Error> {
+        modular::over_integers(inputs.each_ref(), control)
+    }
+}
+
+impl GcdDomain for PrimeField {
+    fn search(inputs: [Sparse<Self>; 2], control: &Control) -> Result<Vec<Sparse<Self>>, Error> {
+        match inputs[0].width {
+            1 => euclidean(&inputs, control),
+            _ => persevere::<GcdAttempt, _>(&inputs, &inputs[0].field.characteristic(), control),
+        }
+    }
+}
+
+impl GcdDomain for AnyField {
+    fn search(inputs: [Sparse<Self>; 2], control: &Control) -> Result<Vec<Sparse<Self>>, Error> {
+        let [a, b] = &inputs;
+        if a.width == 1 {
+            return euclidean(&inputs, control);
+        } else if let Some(size) = a.field.size() {
+            return persevere::<GcdAttempt, _>(&inputs, &size, control);
+        } else if !a.field.characteristic().is_zero() {
+            let gcd = by_subresultants(a, b, control)?;
+            return Ok(vec![gcd.clone(), a.quotient(&gcd, control)?, b.quotient(&gcd, control)?]);
+        }
+        // Small integers keep the images small, and larger ones are less often unlucky.
+        let mut bits = 4;
+        loop {
+            control.check()?;
+            let mut sampler = Sampler::integers(&a.field, bits, control.rng(&("gcd", bits)));
+            match GcdAttempt::run(&inputs, &mut sampler, control)? {
+                Some(result) => return Ok(result),
+                None => bits += 2,
+            }
+        }
+    }
+}
+
+/// Needs no evaluation points: the last nonzero subresultant is the gcd over the fractions in the
+/// other variables, and Gauss's lemma does the rest.
+fn by_subresultants<D: GcdDomain>(
+    a: &Sparse<D>,
+    b: &Sparse<D>,
+    control: &Control,
+) -> Result<Sparse<D>, Error> {
+    let degrees = a.degrees().into_iter().zip(b.degrees()).map(|(a, b)| a.min(b));
+    let shared = degrees.enumerate().filter(|&(_, degree)| degree > 0);
+    let (variable, _) = shared.min_by_key(|&(_, degree)| degree).expect("a variable is shared");
+    let contents = [content(a, variable, control)?, content(b, variable, control)?];
+    let (a, b) = (a.quotient(&contents[0], control)?, b.quotient(&contents[1], control)?);
+    let last = subresultant::sequence(&a, &b, variable, control)?.last_nonzero;
+    let primitive = last.quotient(&content(&last, variable, control)?, control)?;
+    let [first, second] = contents;
+    primitive.mul(&cancel(first, second, control)?[0], control)
+}
