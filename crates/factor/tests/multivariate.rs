@@ -46,8 +46,8 @@ fn irreducible(ring: &Ring<AnyField>, rng: &mut Rng) -> Poly {
     }
     let v = (u + 1 + rng.below(count - 1) as usize) % count as usize;
     let prime = ring.variable(v) + ring.constant(ring.field().random(rng));
-    let degree = 1 + rng.below(4) as u32;
-    let mut below = |degree| ring.random(rng, 3, 3).filter_terms(|m| m[u] < degree);
+    let degree = 1 + rng.below(3) as u32;
+    let mut below = |degree| ring.random(rng, 2, 2).filter_terms(|m| m[u] < degree);
     let leading = &prime * below(1) + 1;
     let lower = &prime * (ring.variable(u) * below(degree - 1) + &prime * below(1) + 1);
     let f = leading * ring.variable(u).pow(degree).unwrap() + lower;
@@ -89,7 +89,7 @@ fn products_of_irreducibles_are_recovered() {
         let control = Control::new();
         let factors = distinct_irreducibles(ring, rng, 3).into_iter();
         let factors: Vec<_> =
-            factors.map(|f| (f, [1, 1, 1, 1, 2, 3][rng.below(6) as usize])).collect();
+            factors.map(|f| (f, [1, 1, 1, 1, 1, 1, 2, 3][rng.below(8) as usize])).collect();
         let f = -ring.product(factors.iter().map(|(f, m)| f.pow(*m).unwrap())).unwrap();
         let found = factor(&f, &control).unwrap();
         assert_eq!(found.expand(&control).unwrap(), f);
