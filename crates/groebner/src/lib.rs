@@ -2,6 +2,7 @@
 
 mod basis;
 mod buchberger;
+mod cofactors;
 mod compute;
 mod engine;
 mod error;
@@ -16,6 +17,7 @@ mod verify;
 
 pub use basis::GroebnerBasis;
 pub use buchberger::{Buchberger, Step};
+pub use cofactors::{Transformation, cofactors, syzygies, transformation};
 pub use compute::{eliminate, groebner_basis, groebner_basis_with};
 pub use engine::F4;
 pub use error::Error;

@@ -2,6 +2,7 @@
 
 mod algebra;
 mod cache;
+mod cofactors;
 mod decisions;
 mod degeneration;
 mod elimination;
