@@ -143,12 +143,19 @@ impl<F: Field> Ring<F> {
         let sorted = descending(self.order(), &exponents, count, coefficients.len());
         let mut terms = Vec::with_capacity(sorted.len());
         for like in sorted.chunk_by(|a, b| monomial(a) == monomial(b)) {
-            let sum = like[1..]
-                .iter()
-                .fold(coefficients[like[0]].clone(), |sum, &t| field.add(&sum, &coefficients[t]));
-            terms.push((monomial(&like[0]), sum));
+            terms.push((monomial(&like[0]), sum_in_halves(field, &coefficients, like)));
         }
         self.polynomial_in_order(terms)
+    }
+}
+
+/// The sum of the chosen elements, of which there is at least one. Halving keeps a sum that grows from being quadratic.
+fn sum_in_halves<F: Field>(field: &F, elements: &[F::Element], chosen: &[usize]) -> F::Element {
+    match chosen.split_at(chosen.len() / 2) {
+        ([], only) => elements[only[0]].clone(),
+        (low, high) => {
+            field.add(&sum_in_halves(field, elements, low), &sum_in_halves(field, elements, high))
+        }
     }
 }
 

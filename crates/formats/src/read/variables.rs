@@ -8,8 +8,8 @@ use super::draft::Setting;
 use crate::Source;
 use crate::error::Result;
 
-/// The most variables in a ring that is read from a file.
-pub const MAX_VARIABLES: usize = 65_535;
+/// The most variables in a ring that is read from a file. Each term holds an exponent for each.
+pub const MAX_VARIABLES: usize = 10_000;
 
 /// Reads names separated by commas, semicolons, `>` or spaces, perhaps in brackets.
 pub(super) fn list<'s>(source: &'s Source, text: &'s str) -> Result<Setting<'s, Vec<String>>> {

@@ -7,11 +7,12 @@ use nullstelle_field::{Field, Kind};
 
 use super::error::ParseErrorKind::Limit;
 use super::error::{Result, Span};
-use super::limits::{MAX_DIGITS, MAX_EXPANSION, MAX_PARAMETER_EXPONENT};
+use super::limits::{MAX_DENOMINATOR_DIGITS, MAX_DIGITS, MAX_EXPANSION, MAX_PARAMETER_EXPONENT};
 use super::number::too_many_digits;
 
 const WORD_PRODUCTS_PER_UNIT: f64 = 100.0;
 const WORDS_PER_UNIT: f64 = 16.0;
+const EXPONENTS_PER_UNIT: f64 = 8.0;
 const DIGITS_PER_WORD: f64 = 64.0 * std::f64::consts::LOG10_2;
 
 /// The size of a list of coefficients.
@@ -23,6 +24,8 @@ pub(super) struct Size {
     words: f64,
     /// The length of the longest number.
     pub longest: f64,
+    /// The length of the longest denominator.
+    denominator: f64,
     /// The largest exponent of a parameter.
     degree: f64,
 }
@@ -36,8 +39,15 @@ impl Size {
             match kind {
                 Kind::WordPrime(_) | Kind::BigPrime => {}
                 Kind::Rationals => {
-                    let bits = field.to_rational(element).map_or(0, |q| q.bits());
-                    size.add_number(bits.saturating_sub(1) as f64 / 64.0);
+                    let q = field.to_rational(element).unwrap_or_default();
+                    size.add_number(q.bits().saturating_sub(1) as f64 / 64.0);
+                    if !q.is_integer() {
+                        let bits = q.to_small().map_or_else(
+                            || q.denominator().bits() - 1,
+                            |small| small.1.ilog2().into(),
+                        );
+                        size.denominator = size.denominator.max(bits as f64 / 64.0);
+                    }
                 }
                 // Of any other field, only the printed form shows how large an element is.
                 _ => size.add_printed(&field.format(element)),
@@ -48,11 +58,13 @@ impl Size {
 
     pub fn of_digits(digits: u64) -> Self {
         let words = digits as f64 / DIGITS_PER_WORD;
-        Self { terms: 1.0, words, longest: words, degree: 0.0 }
+        Self { terms: 1.0, words, longest: words, ..Self::default() }
     }
 
     pub fn scaled(self, factor: f64) -> Self {
-        Self { words: self.words * factor, longest: self.longest * factor, ..self }
+        let [words, longest, denominator] =
+            [self.words, self.longest, self.denominator].map(|length| length * factor);
+        Self { words, longest, denominator, ..self }
     }
 
     fn add_number(&mut self, words: f64) {
@@ -84,7 +96,7 @@ pub(super) struct Budget {
 impl Budget {
     pub fn new(text: &str, variables: usize) -> Self {
         let remaining = MAX_EXPANSION as f64 + text.len() as f64;
-        Self { remaining, monomial: 1.0 + variables as f64 / WORDS_PER_UNIT }
+        Self { remaining, monomial: 1.0 + variables as f64 / EXPONENTS_PER_UNIT }
     }
 
     /// Pays for a product of two polynomials.
@@ -96,6 +108,7 @@ impl Budget {
     /// Pays for the products of two lists of coefficients.
     pub fn scalar_product(&mut self, a: Size, b: Size, span: Span) -> Result<()> {
         check_length(a.longest + b.longest, span)?;
+        check_denominator((a.denominator + b.denominator) * DIGITS_PER_WORD, span)?;
         if a.degree + b.degree > f64::from(MAX_PARAMETER_EXPONENT) {
             let message = format!(
                 "the exponent of a parameter is past the limit of {MAX_PARAMETER_EXPONENT}"
@@ -103,7 +116,7 @@ impl Budget {
             return Err(Limit.at(span, message, "make the parameter a variable"));
         }
         // Long numbers multiply in less than quadratic time.
-        let saving = (a.longest.min(b.longest) / 64.0).max(1.0).sqrt();
+        let saving = (a.longest.min(b.longest) / 256.0).max(1.0).sqrt();
         let multiplying = a.words * b.words / saving / WORD_PRODUCTS_PER_UNIT;
         let copying = (a.words * b.terms + b.words * a.terms) / WORDS_PER_UNIT;
         self.spend(a.terms * b.terms + multiplying + copying, span)
@@ -129,6 +142,14 @@ impl Budget {
         let help = "name a large bracket by a new variable and an equation, as in `u = x + y + z`";
         Err(Limit.at(span, message, help))
     }
+}
+
+pub(super) fn check_denominator(digits: f64, span: Span) -> Result<()> {
+    if digits <= MAX_DENOMINATOR_DIGITS as f64 {
+        return Ok(());
+    }
+    let message = format!("this denominator is past the limit of {MAX_DENOMINATOR_DIGITS} digits");
+    Err(Limit.at(span, message, "multiply the entry by it"))
 }
 
 fn check_length(words: f64, span: Span) -> Result<()> {

@@ -10,6 +10,7 @@ use nullstelle_field::{Field, Rational};
 use num_bigint::BigInt;
 use num_traits::{Pow, Zero};
 
+use super::budget::check_denominator;
 use super::entries::{Relation, Shape};
 use super::error::ParseErrorKind::{DivisionByZero, NotPolynomial};
 use super::error::{ParseError, Result, Span};
@@ -109,6 +110,7 @@ impl<'a, F: Field> Evaluation<'a, F> {
         if scale > 0 {
             return Ok(field.big_integer(&(digits * shift)));
         }
+        check_denominator(scale.unsigned_abs() as f64, span)?;
         let value = Rational::new(digits, shift).and_then(|fraction| field.rational(&fraction));
         value.ok_or_else(|| self.division_by_zero(span))
     }

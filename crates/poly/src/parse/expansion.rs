@@ -75,15 +75,7 @@ impl<'r, F: Field> Expansion<'r, F> {
     }
 
     pub fn finish(&self, sum: Sum<F::Element>) -> Polynomial<F> {
-        let Terms { mut exponents, mut coefficients } = self.terms(sum);
-        if self.field.kind() == Kind::Other && exponents.iter().all(|&exponent| exponent == 0) {
-            // Here a long sum may be one coefficient. Adding in pairs keeps that from being quadratic.
-            while coefficients.len() > 1 {
-                let upper = coefficients.split_off(coefficients.len().div_ceil(2));
-                coefficients.iter_mut().zip(upper).for_each(|(a, b)| *a = self.field.add(a, &b));
-            }
-            exponents.truncate(coefficients.len() * self.ring.variable_count());
-        }
+        let Terms { exponents, coefficients } = self.terms(sum);
         self.ring.normalise(exponents, coefficients)
     }
 
@@ -126,8 +118,13 @@ impl<'r, F: Field> Expansion<'r, F> {
             }
             return Ok(());
         }
-        let f = self.finish(product.take());
-        *product = unpack(&self.product(&f, &self.finish(factor), span)?);
+        let (f, g) = (self.finish(product.take()), self.finish(factor));
+        if f.term_count() <= 1 && g.term_count() <= 1 {
+            // A bracket of parameters is one coefficient.
+            *product = unpack(&f);
+            return self.multiply(product, unpack(&g), span);
+        }
+        *product = unpack(&self.product(&f, &g, span)?);
         Ok(())
     }
 

@@ -9,6 +9,9 @@ pub const MAX_EXPONENT: u32 = i32::MAX as u32;
 /// The most decimal digits in a number, written out or computed.
 pub const MAX_DIGITS: usize = 2_000_000;
 
+/// The most decimal digits in the denominator of a fraction. Reducing a fraction takes quadratic time.
+pub const MAX_DENOMINATOR_DIGITS: usize = 200_000;
+
 /// The most bytes in a name, or in a run of names written without signs between them.
 pub const MAX_NAME_LENGTH: usize = 1_000;
 
@@ -16,7 +19,7 @@ pub const MAX_NAME_LENGTH: usize = 1_000;
 ///
 /// Long numbers and many variables make a term count for several. Each byte of the text adds one to
 /// the allowance, so a polynomial that is already expanded never meets this limit.
-pub const MAX_EXPANSION: u64 = 10_000_000;
+pub const MAX_EXPANSION: u64 = 5_000_000;
 
 /// The largest exponent of a parameter of the field, after expansion.
 pub const MAX_PARAMETER_EXPONENT: u32 = 1_000_000;

@@ -9,6 +9,9 @@ use crate::error::Result;
 use crate::read::draft::Expression;
 use crate::{Error, Source};
 
+/// A longer operand is taken for a polynomial, so that nested quotients are judged in linear time.
+const MAX_INTEGER_TOKENS: usize = 200;
+
 pub(super) enum Binding<'t, 's> {
     /// A variable, a parameter or a polynomial: the parser will know it by this name.
     Symbol,
@@ -198,7 +201,7 @@ impl<'t, 's> Scope<'t, 's> {
         's: 'a,
     {
         let mut depth = 0;
-        for token in tokens {
+        for token in tokens.take(MAX_INTEGER_TOKENS) {
             depth += nesting(token);
             if self.digits(token).is_none() && token.starts_with(char::is_alphanumeric) {
                 return false;
