@@ -13,6 +13,8 @@ mod matrix;
 mod prime;
 mod rational;
 mod rationals;
+#[cfg(feature = "serde")]
+mod serialization;
 
 pub use any::{AnyElement, AnyField};
 pub use big_prime::BigPrimeField;

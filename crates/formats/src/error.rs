@@ -24,15 +24,26 @@ pub enum Error {
         /// The fields that can be written for it.
         supported: &'static str,
     },
+    /// Serialized data is malformed or breaks an invariant.
+    #[error("cannot load the data: {0}")]
+    Invalid(String),
+    /// The check of a serialized basis could not be finished.
+    #[cfg(feature = "serde")]
+    #[error(transparent)]
+    Groebner(#[from] nullstelle_groebner::Error),
     /// The output failed.
     #[error(transparent)]
     Io(#[from] std::io::Error),
 }
 
 impl Error {
-    /// Whether a limit was met while computing. A text past a limit is bad input, so none is.
+    /// Whether a limit was met while computing. A text past a limit counts as bad input.
     pub fn is_limit(&self) -> bool {
-        false
+        match self {
+            #[cfg(feature = "serde")]
+            Self::Groebner(error) => error.is_limit(),
+            _ => false,
+        }
     }
 }
 

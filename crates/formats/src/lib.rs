@@ -3,6 +3,8 @@
 mod decode;
 mod diagnostic;
 mod error;
+#[cfg(feature = "serde")]
+mod loader;
 mod problem;
 mod read;
 mod source;
@@ -10,6 +12,8 @@ mod write;
 
 pub use diagnostic::Diagnostic;
 pub use error::Error;
+#[cfg(feature = "serde")]
+pub use loader::Loader;
 pub use problem::Problem;
 pub use read::{MAX_VARIABLES, Reader};
 pub use source::Source;

@@ -12,6 +12,8 @@ mod options;
 mod pairs;
 mod plugin;
 mod run;
+#[cfg(feature = "serde")]
+mod serialization;
 mod statistics;
 mod verify;
 

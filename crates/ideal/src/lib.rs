@@ -12,6 +12,8 @@ mod invariants;
 mod operations;
 mod quotients;
 mod residue;
+#[cfg(feature = "serde")]
+mod serialization;
 
 pub use algebra::QuotientAlgebra;
 pub use error::Error;

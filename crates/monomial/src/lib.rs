@@ -1,11 +1,13 @@
 #![doc = include_str!("../README.md")]
 
 mod error;
+mod ideal;
 #[cfg(any(test, feature = "laws"))]
 pub mod laws;
-mod ideal;
 mod monomial;
 mod order;
+#[cfg(feature = "serde")]
+mod serialization;
 
 pub use error::Error;
 pub use ideal::{HilbertSeries, IndependentSets, MonomialIdeal};

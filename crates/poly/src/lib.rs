@@ -13,6 +13,8 @@ pub mod parse;
 mod polynomial;
 mod print;
 mod ring;
+#[cfg(feature = "serde")]
+mod serialization;
 mod support;
 mod univariate;
 

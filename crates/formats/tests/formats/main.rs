@@ -1,6 +1,8 @@
 //! Reading and writing, through the public API.
 
 mod files;
+#[cfg(feature = "serde")]
+mod loading;
 mod round_trip;
 mod scripts;
 mod writing;

@@ -1,0 +1,152 @@
+//! Loads what `serde` wrote. Everything is rebuilt by the ordinary constructors, so nothing is trusted.
+
+use nullstelle_control::Control;
+use nullstelle_field::AnyField;
+use nullstelle_groebner::GroebnerBasis;
+use nullstelle_ideal::Ideal;
+use nullstelle_poly::parse::Parser;
+use nullstelle_poly::{Polynomial, Ring};
+use nullstelle_registry::Registry;
+use serde::{Deserialize, Deserializer};
+
+use crate::write::JSON_VERSION;
+use crate::{Error, MAX_VARIABLES};
+
+/// Deserializes rings, polynomials, ideals and bases, with fields and orders from a registry.
+///
+/// ```
+/// use nullstelle_field::Rationals;
+/// use nullstelle_formats::Loader;
+/// use nullstelle_monomial::Lex;
+/// use nullstelle_poly::Ring;
+/// use nullstelle_registry::Registry;
+/// use serde_json::Deserializer;
+///
+/// let f = Ring::new(Rationals, ["x", "y"], Lex)?.parse("x - y^2")?;
+/// let json = serde_json::to_string(&f)?;
+/// assert_eq!(json, r#"{"version":1,"field":"QQ","vars":["x","y"],"order":"lex","polynomial":"x - y^2"}"#);
+///
+/// let loaded = Loader::new(&Registry::standard()).polynomial(&mut Deserializer::from_str(&json))?;
+/// assert_eq!(f.ring().restore(loaded)?, f);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Loader<'r> {
+    registry: &'r Registry,
+    control: Control,
+}
+
+/// Defines a record with the fields of a ring and at most one more, and reads one.
+///
+/// The fields are spelt out for each kind, since formats that go by position cannot flatten a struct.
+macro_rules! load {
+    ($loader:expr, $deserializer:expr $(, $key:ident: $type:ty)?) => {{
+        #[derive(Deserialize)]
+        struct Record {
+            version: u32,
+            field: String,
+            vars: Vec<String>,
+            order: String,
+            $($key: $type,)?
+        }
+        let record = Record::deserialize($deserializer).map_err(invalid)?;
+        ($loader.build_ring(record.version, &record.field, &record.vars, &record.order)?, $(record.$key)?)
+    }};
+}
+
+impl<'r> Loader<'r> {
+    /// A loader that looks up fields and orders in `registry`.
+    pub fn new(registry: &'r Registry) -> Self {
+        Self { registry, control: Control::default() }
+    }
+
+    /// Checks bases under this control, and hands it to the ideals loaded.
+    #[must_use]
+    pub fn with_control(self, control: Control) -> Self {
+        Self { control, ..self }
+    }
+
+    /// Loads a ring.
+    ///
+    /// # Errors
+    ///
+    /// If the data is malformed or of an unknown version, or its field, names or order are not valid.
+    pub fn ring<'de>(&self, data: impl Deserializer<'de>) -> Result<Ring<AnyField>, Error> {
+        Ok(load!(self, data).0)
+    }
+
+    /// Loads a polynomial.
+    ///
+    /// # Errors
+    ///
+    /// As for [`ring`](Self::ring), or if the polynomial is not one of that ring.
+    pub fn polynomial<'de>(
+        &self,
+        data: impl Deserializer<'de>,
+    ) -> Result<Polynomial<AnyField>, Error> {
+        let (ring, text) = load!(self, data, polynomial: String);
+        ring.parse(&text).map_err(invalid)
+    }
+
+    /// Loads an ideal.
+    ///
+    /// # Errors
+    ///
+    /// As for [`polynomial`](Self::polynomial).
+    pub fn ideal<'de>(&self, data: impl Deserializer<'de>) -> Result<Ideal<AnyField>, Error> {
+        let (ring, texts) = load!(self, data, generators: Vec<String>);
+        let ideal = Ideal::new(&ring, parse_all(&ring, &texts)?).map_err(invalid)?;
+        Ok(ideal.with_control(self.control.clone()))
+    }
+
+    /// Loads a reduced Gröbner basis, and proves that it is one, which can take as long as computing it.
+    ///
+    /// # Errors
+    ///
+    /// As for [`polynomial`](Self::polynomial), if the polynomials are not a reduced, monic Gröbner basis in
+    /// ascending order, or if interrupted.
+    pub fn basis<'de>(
+        &self,
+        data: impl Deserializer<'de>,
+    ) -> Result<GroebnerBasis<AnyField>, Error> {
+        let (ring, texts) = load!(self, data, basis: Vec<String>);
+        let polynomials = parse_all(&ring, &texts)?;
+        match GroebnerBasis::check(&ring, &polynomials, &self.control)? {
+            Some(basis) if basis.polynomials() == polynomials => Ok(basis),
+            Some(_) => Err(invalid("the basis is not reduced, monic and in ascending order")),
+            None => Err(invalid("the polynomials are not a Gröbner basis")),
+        }
+    }
+
+    fn build_ring(
+        &self,
+        version: u32,
+        field: &str,
+        names: &[String],
+        order: &str,
+    ) -> Result<Ring<AnyField>, Error> {
+        if version != JSON_VERSION {
+            return Err(invalid(format!("version {version} of the format is unknown")));
+        }
+        if names.len() > MAX_VARIABLES {
+            return Err(invalid(format!(
+                "the ring is past the limit of {MAX_VARIABLES} variables"
+            )));
+        }
+        let field = self.registry.field(field).map_err(invalid)?;
+        let order = self.registry.order(order, names.len()).map_err(invalid)?;
+        Ring::new(field, names, order).map_err(invalid)
+    }
+}
+
+fn parse_all(ring: &Ring<AnyField>, texts: &[String]) -> Result<Vec<Polynomial<AnyField>>, Error> {
+    let parser = Parser::new(ring);
+    let parse = |(number, text): (usize, &String)| {
+        parser.polynomial(text).map_err(|error| invalid(format!("polynomial {number}: {error}")))
+    };
+    (1..).zip(texts).map(parse).collect()
+}
+
+fn invalid(reason: impl ToString) -> Error {
+    Error::Invalid(reason.to_string())
+}
