@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 pub use nullstelle_control as control;
+pub use nullstelle_extension as extension;
 pub use nullstelle_factor as factor;
 pub use nullstelle_fan as fan;
 pub use nullstelle_field as field;
@@ -16,6 +17,7 @@ pub use nullstelle_solve as solve;
 /// The names that most programs need, for `use nullstelle::prelude::*`.
 pub mod prelude {
     pub use crate::control::{Certification, Control};
+    pub use crate::extension::{AlgebraicExtension, RationalFunctions};
     pub use crate::field::{AnyField, Field, PrimeField, Rational, Rationals};
     pub use crate::groebner::{GroebnerBasis, groebner_basis, groebner_basis_with};
     pub use crate::ideal::Ideal;

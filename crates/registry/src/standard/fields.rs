@@ -1,11 +1,19 @@
 //! The built-in fields.
 
+use nullstelle_control::Control;
+use nullstelle_extension::{AlgebraicExtension, RationalFunctions};
 use nullstelle_field::{AnyField, BigUint, Rationals};
+use nullstelle_monomial::Lex;
+use nullstelle_poly::Ring;
 
 use crate::{Arguments, Error, Plugin, Registry, Rejection};
 
 /// Testing a longer modulus for primality would take more than a moment.
 const MAX_MODULUS_DIGITS: usize = 2000;
+/// So would testing a modulus of higher degree for irreducibility.
+const MAX_EXTENSION_DEGREE: u32 = 2000;
+/// Every operation recurses through the whole tower, and branches at each level.
+const MAX_TOWER_HEIGHT: usize = 12;
 
 pub(super) fn register(registry: &mut Registry) -> Result<(), Error> {
     registry
@@ -29,10 +37,44 @@ fn prime_field(arguments: &mut Arguments<'_>) -> Result<AnyField, Rejection> {
     Ok(AnyField::prime(modulus)?)
 }
 
-/// Reads what follows the name and arguments of any field, and extends the field by it.
+/// Reads what follows the name and arguments of any field, and extends the field by it: `(s, t)`
+/// adjoins parameters and `[a]/(a^2 + 1)` a root, any number of times from left to right.
 pub(crate) fn extend(
-    field: AnyField,
-    _arguments: &mut Arguments<'_>,
+    mut field: AnyField,
+    arguments: &mut Arguments<'_>,
 ) -> Result<AnyField, Rejection> {
-    Ok(field)
+    for _ in 0..=MAX_TOWER_HEIGHT {
+        field = match arguments.rest.chars().next() {
+            Some('(') => adjoin_parameters(field, arguments)?,
+            Some('[') => adjoin_root(field, arguments)?,
+            _ => return Ok(field),
+        };
+    }
+    Err(format!("the tower passes the limit of {MAX_TOWER_HEIGHT} extensions").into())
+}
+
+fn adjoin_parameters(base: AnyField, arguments: &mut Arguments<'_>) -> Result<AnyField, Rejection> {
+    let names = arguments.list()?;
+    if names.is_empty() {
+        return Err("name the parameters, as in `(a, b)`".into());
+    }
+    Ok(AnyField::new(RationalFunctions::new(base, names)?))
+}
+
+fn adjoin_root(base: AnyField, arguments: &mut Arguments<'_>) -> Result<AnyField, Rejection> {
+    const FORM: &str = "write a root as `[a]/(a^2 + 1)`, one at a time, or parameters as `(a, b)`";
+    let (name, rest) =
+        arguments.rest[1..].split_once(']').filter(|(name, _)| !name.contains(',')).ok_or(FORM)?;
+    arguments.rest = rest.trim_start().strip_prefix('/').ok_or(FORM)?.trim_start();
+    let (name, text) = (name.trim(), arguments.text()?);
+    let modulus =
+        Ring::new(base, [name], Lex)?.parse(text).map_err(|error| error.message().to_owned())?;
+    if modulus.degree_in(0) > MAX_EXTENSION_DEGREE {
+        return Err(format!(
+            "the degree of the modulus passes the limit of {MAX_EXTENSION_DEGREE}"
+        )
+        .into());
+    }
+    let modulus = modulus.to_univariate(0).ok_or(FORM)?;
+    Ok(AnyField::new(AlgebraicExtension::new(name, &modulus, &Control::new())?))
 }

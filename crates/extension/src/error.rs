@@ -1,0 +1,53 @@
+//! What can go wrong with extension fields.
+
+use nullstelle_control::Interrupted;
+
+/// An error of this crate.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A name is invalid or taken, or rings do not fit together.
+    #[error(transparent)]
+    Polynomial(#[from] nullstelle_poly::Error),
+    /// Factoring or a gcd failed.
+    #[error(transparent)]
+    Factor(#[from] nullstelle_factor::Error),
+    /// The computation was stopped.
+    #[error(transparent)]
+    Interrupted(#[from] Interrupted),
+    /// The modulus of an algebraic extension is a constant.
+    #[error("the modulus must have positive degree")]
+    ConstantModulus,
+    /// The modulus of an algebraic extension is reducible, so that the quotient is no field.
+    #[error("the modulus {modulus} is reducible: it has the factor {factor}")]
+    #[non_exhaustive]
+    Reducible {
+        /// The modulus, made monic.
+        modulus: String,
+        /// An irreducible factor of least degree.
+        factor: String,
+    },
+    /// A fraction was to have the denominator zero.
+    #[error("the denominator is zero")]
+    ZeroDenominator,
+    /// The denominator named vanishes at the point of evaluation.
+    #[error("the point is a pole: the denominator {0} vanishes there")]
+    Pole(String),
+    /// The field named is inseparable in a way that factoring cannot get around.
+    #[error(
+        "cannot factor over {0}: its modulus is inseparable, and no parameter directly below it separates"
+    )]
+    Inseparable(String),
+}
+
+impl Error {
+    /// Whether a limit was met while computing, as opposed to bad input.
+    pub fn is_limit(&self) -> bool {
+        match self {
+            Self::Polynomial(error) => error.is_limit(),
+            Self::Factor(error) => error.is_limit(),
+            Self::Interrupted(_) => true,
+            _ => false,
+        }
+    }
+}

@@ -1,0 +1,135 @@
+//! Fractions of polynomials in lowest terms.
+//!
+//! Sums and products follow Henrici: since the operands are in lowest terms, the gcds are taken
+//! of their parts rather than of the far larger results.
+
+use std::fmt;
+
+use nullstelle_control::Control;
+use nullstelle_field::{AnyElement, AnyField, BigInt, Field, Kind, Rational, integer};
+
+pub(crate) type Polynomial = nullstelle_poly::Polynomial<AnyField>;
+
+/// An element of [`RationalFunctions`](crate::RationalFunctions), in canonical form.
+///
+/// Numerator and denominator are coprime. Over ℚ the denominator has coprime integer
+/// coefficients, the leading one positive; over any other base it is monic.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct RationalFunction {
+    numerator: Polynomial,
+    denominator: Polynomial,
+}
+
+impl RationalFunction {
+    /// The numerator.
+    pub fn numerator(&self) -> &Polynomial {
+        &self.numerator
+    }
+
+    /// The denominator, which is one for a polynomial.
+    pub fn denominator(&self) -> &Polynomial {
+        &self.denominator
+    }
+
+    pub(crate) fn whole(numerator: Polynomial) -> Self {
+        Self { denominator: numerator.ring().one(), numerator }
+    }
+
+    /// The fraction of two coprime polynomials, the second not zero.
+    pub(crate) fn coprime(numerator: Polynomial, denominator: Polynomial) -> Self {
+        match normalizer(&denominator) {
+            _ if numerator.is_zero() => Self::whole(numerator),
+            Some(unit) => {
+                Self { numerator: numerator.scale(&unit), denominator: denominator.scale(&unit) }
+            }
+            None => Self { numerator, denominator },
+        }
+    }
+
+    pub(crate) fn negated(&self) -> Self {
+        Self { numerator: -&self.numerator, denominator: self.denominator.clone() }
+    }
+
+    pub(crate) fn plus(&self, other: &Self) -> Self {
+        let (a, b, c, d) =
+            (&self.numerator, &self.denominator, &other.numerator, &other.denominator);
+        if a.is_zero() || c.is_zero() {
+            return if a.is_zero() { other } else { self }.clone();
+        } else if b == d {
+            let [_, numerator, denominator] = cancel(&(a + c), b);
+            return Self::coprime(numerator, denominator);
+        }
+        let [common, b, d] = cancel(b, d);
+        let [_, numerator, common] = cancel(&(a * &d + c * &b), &common);
+        Self::coprime(numerator, b * d * common)
+    }
+
+    pub(crate) fn times(&self, other: &Self) -> Self {
+        let [_, a, d] = cancel(&self.numerator, &other.denominator);
+        let [_, c, b] = cancel(&other.numerator, &self.denominator);
+        Self::coprime(a * c, b * d)
+    }
+}
+
+/// The gcd and both cofactors, for a non-zero `b`.
+fn cancel(a: &Polynomial, b: &Polynomial) -> [Polynomial; 3] {
+    if a.is_zero() {
+        return [b.clone(), a.clone(), b.ring().one()];
+    } else if a.is_constant() || b.is_constant() {
+        return [b.ring().one(), a.clone(), b.clone()];
+    }
+    // The operations of a field can neither fail nor be interrupted.
+    nullstelle_factor::gcd_with_cofactors(a, b, &Control::new())
+        .expect("the degrees in the parameters are within the limits of a gcd")
+}
+
+/// The constant that takes a denominator to its canonical form, unless that is one.
+pub(crate) fn normalizer(f: &Polynomial) -> Option<AnyElement> {
+    let (field, leading) = (f.field(), f.leading_coefficient()?);
+    if field.kind() != Kind::Rationals || f.term_count() == 1 {
+        return if field.is_one(leading) { None } else { field.inv(leading) };
+    }
+    let (numerators, denominators) = rational_content(f);
+    let unit = Rational::from_coprime(denominators, numerators);
+    let unit = if field.to_rational(leading)?.is_negative() { -unit } else { unit };
+    (!unit.is_one()).then(|| unit.into())
+}
+
+/// The gcd of the numerators and the lcm of the denominators of a polynomial over ℚ.
+fn rational_content(f: &Polynomial) -> (BigInt, BigInt) {
+    let (one, mut numerators) = (BigInt::from(1), BigInt::ZERO);
+    let mut denominators = one.clone();
+    for c in f.coefficients().iter().filter_map(AnyElement::downcast_ref::<Rational>) {
+        if numerators != one {
+            numerators = integer::gcd(&numerators, &c.numerator());
+        }
+        if !c.is_integer() {
+            denominators = integer::lcm(&denominators, &c.denominator());
+        }
+    }
+    (numerators, denominators)
+}
+
+/// Writes `t^2 - 1/2`, `3/t` or `(t + 1)/(2*t - 6)`: a proper fraction has integer coefficients.
+impl fmt::Display for RationalFunction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.denominator.is_one() {
+            return self.numerator.fmt(f);
+        }
+        let scale = self.numerator.field().big_integer(&rational_content(&self.numerator).1);
+        let (numerator, denominator) =
+            (self.numerator.scale(&scale), self.denominator.scale(&scale));
+        match numerator.term_count() {
+            1 => write!(f, "{numerator}/")?,
+            _ => write!(f, "({numerator})/")?,
+        }
+        let text = denominator.to_string();
+        if text.contains([' ', '*']) { write!(f, "({text})") } else { f.write_str(&text) }
+    }
+}
+
+impl fmt::Debug for RationalFunction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,14 @@
+#![doc = include_str!("../README.md")]
+
+mod algebraic;
+mod error;
+mod factoring;
+mod flatten;
+mod fraction;
+mod rational_functions;
+mod trager;
+
+pub use algebraic::{AlgebraicElement, AlgebraicExtension};
+pub use error::Error;
+pub use fraction::RationalFunction;
+pub use rational_functions::RationalFunctions;
