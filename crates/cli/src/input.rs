@@ -90,3 +90,16 @@ pub fn read(path: &Path) -> Result<Source> {
     })?;
     Ok(Source::decode(&name, &bytes)?)
 }
+
+/// The indices of the variables that a flag names.
+pub fn variables(ring: &crate::Ring, names: &[String], flag: &str) -> Result<Vec<usize>> {
+    let index = |name: &str| {
+        ring.index_of(name).ok_or_else(|| {
+            Failure::refusal(format_args!(
+                "{flag} names `{name}`, but the variables are: {}",
+                ring.names().join(", ")
+            ))
+        })
+    };
+    names.iter().flat_map(|name| name.split_whitespace()).map(index).collect()
+}

@@ -76,9 +76,12 @@ impl<'a> Session<'a> {
     /// What a problem denotes: the ideal of its equations, saturated by its denominators and
     /// inequations. Without those, its generators are the equations as written.
     pub fn ideal_of(&self, problem: &Problem) -> Result<Ideal> {
-        let equations =
-            Ideal::new(problem.ring(), problem.equations())?.with_control(self.control.clone());
-        Ok(equations.saturate_by_all(&problem.nonzero())?)
+        Ok(self.equations_of(problem)?.saturate_by_all(&problem.nonzero())?)
+    }
+
+    /// The ideal of the equations alone, for a command that treats denominators and inequations itself.
+    pub fn equations_of(&self, problem: &Problem) -> Result<Ideal> {
+        Ok(Ideal::new(problem.ring(), problem.equations())?.with_control(self.control.clone()))
     }
 
     /// The entries as written, for a command that works on a list and not on its ideal.

@@ -2,10 +2,8 @@
 //!
 //! A polynomial is a member exactly when its normal form for a Gröbner basis is zero, whatever the order.
 
-use crate::elimination::Helpers;
 use crate::{Error, Ideal};
 use nullstelle_field::{BigUint, Field};
-use nullstelle_groebner::groebner_basis_with;
 use nullstelle_poly::Polynomial;
 
 impl<F: Field> Ideal<F> {
@@ -81,9 +79,7 @@ impl<F: Field> Ideal<F> {
         if self.known_basis().is_some() && self.contains(f)? {
             return Ok(true);
         }
-        let helpers = Helpers::new(self.ring(), 1)?;
-        let system = helpers.invert(self.generators(), [f])?;
-        Ok(groebner_basis_with(helpers.ring(), &system, self.control())?.is_unit())
+        self.with_inverses(std::slice::from_ref(f))?.is_unit()
     }
 
     /// The least n for which fⁿ is a member, or `None` if there is none. For the unit ideal it is 0.

@@ -22,6 +22,31 @@ impl<F: Field> Ideal<F> {
         )?)))
     }
 
+    /// The [elimination](Self::eliminate) ideal of the [saturation](Self::saturate_by_all) by `nonzero`, in one step.
+    ///
+    /// # Errors
+    /// As for those two.
+    pub fn eliminate_where(
+        &self,
+        nonzero: &[Polynomial<F>],
+        variables: &[usize],
+    ) -> Result<Self, Error> {
+        let inverted = self.with_inverses(nonzero)?;
+        let helpers = 0..nonzero.len();
+        let dropped = variables.iter().map(|variable| variable.saturating_add(helpers.end));
+        inverted.eliminate(&helpers.clone().chain(dropped).collect::<Vec<_>>())
+    }
+
+    /// The ideal of the solutions at which none of `nonzero` vanishes, in a grevlex ring that begins with a new
+    /// variable for the inverse of each.
+    ///
+    /// # Errors
+    /// If a polynomial belongs to another ring.
+    pub fn with_inverses(&self, nonzero: &[Polynomial<F>]) -> Result<Self, Error> {
+        let helpers = Helpers::new(self.ring(), nonzero.len())?;
+        Ok(self.hand_down(Self::new(helpers.ring(), helpers.invert(self.generators(), nonzero)?)?))
+    }
+
     /// The polynomials that `map` sends into this ideal: those of (xᵢ − φ(xᵢ)) + I that are free of I's variables.
     ///
     /// # Errors

@@ -1,12 +1,23 @@
 //! The commands. Each is a file with its flags and a [`Command`] implementation, and a line in the list below.
 
+mod algebra;
 mod compare;
 mod completions;
 mod convert;
+mod dim;
 mod divide;
+mod eliminate;
+mod equal;
 mod gb;
+mod hilbert;
+mod intersect;
+mod member;
+mod minpoly;
 mod plugins;
+mod quotient;
 mod reduce;
+mod saturate;
+mod syzygies;
 
 use crate::answer::Answer;
 use crate::failure::Result;
@@ -43,6 +54,17 @@ commands! {
     gb::Gb,
     reduce::Reduce,
     divide::Divide,
+    member::Member,
+    equal::Equal,
+    intersect::Intersect,
+    quotient::Quotient,
+    saturate::Saturate,
+    eliminate::Eliminate,
+    syzygies::Syzygies,
+    dim::Dim,
+    hilbert::Hilbert,
+    algebra::Algebra,
+    minpoly::Minpoly,
     convert::Convert,
     compare::Compare,
     plugins::Plugins,
