@@ -2,6 +2,7 @@
 
 mod bench;
 mod ci;
+mod gfan;
 mod oracle;
 mod peer;
 mod process;

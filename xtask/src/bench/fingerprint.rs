@@ -16,21 +16,22 @@ const LARGE_PRIME: u64 = (1 << 61) - 1;
 /// The number of polynomials in a file with one a line, leading term first, and a hash of all
 /// their terms after scaling. Headers, comments and the punctuation of a list are skipped.
 pub fn basis(path: &Path, characteristic: u64) -> Result<String> {
-    let modulus = Modulus(if characteristic == 0 { LARGE_PRIME } else { characteristic });
     let (mut count, mut total) = (0, 0_u64);
     for line in BufReader::new(File::open(path)?).lines() {
         let line = line?;
-        let polynomial = line.trim_end_matches([']', ':', ',', ' ']).trim_start_matches('[');
-        if !polynomial.is_empty() && !polynomial.contains(['#', ':']) {
+        let text = line.trim_end_matches([']', ':', ',', ' ']).trim_start_matches('[');
+        if !text.is_empty() && !text.contains(['#', ':']) {
             count += 1;
-            total = total.wrapping_add(hash(monic_hash(polynomial, modulus)));
+            total = total.wrapping_add(hash(polynomial(text, characteristic)));
         }
     }
     Ok(format!("{count} {total:016x}"))
 }
 
-fn monic_hash(polynomial: &str, modulus: Modulus) -> u64 {
-    let signed = polynomial.replace(' ', "").replace('-', "+-");
+/// A hash of the terms of a polynomial, scaled so that the first has coefficient one.
+pub fn polynomial(text: &str, characteristic: u64) -> u64 {
+    let modulus = Modulus(if characteristic == 0 { LARGE_PRIME } else { characteristic });
+    let signed = text.replace(' ', "").replace('-', "+-");
     let (mut scale, mut total) = (None, 0_u64);
     for term in signed.split('+').filter(|term| !term.is_empty()) {
         let mut coefficient = if term.starts_with('-') { modulus.0 - 1 } else { 1 };
@@ -91,9 +92,9 @@ mod tests {
 
     #[test]
     fn spelling_and_scale_do_not_matter_but_every_coefficient_does() {
-        let of = |polynomial| monic_hash(polynomial, Modulus(LARGE_PRIME));
+        let of = |text| polynomial(text, 0);
         assert_eq!(of("y^2 - 1/3*x*y + 1/3"), of("3*y^2-1*x^1*y^1+1"));
         assert_ne!(of("y^2 - 1/3*x*y + 1/3"), of("3*y^2+1*x^1*y^1+1"));
-        assert_eq!(monic_hash("x - 1", Modulus(7)), monic_hash("1*x^1+6", Modulus(7)));
+        assert_eq!(polynomial("x - 1", 7), polynomial("1*x^1+6", 7));
     }
 }

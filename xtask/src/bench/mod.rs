@@ -4,7 +4,7 @@
 //! `suites/mod.rs`.
 
 mod chart;
-mod fingerprint;
+pub mod fingerprint;
 mod page;
 mod race;
 mod suites;

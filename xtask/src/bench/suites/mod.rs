@@ -1,6 +1,7 @@
 //! The suites, one file for each kind of computation.
 
 mod bases;
+mod fans;
 
 use super::Suite;
 
@@ -8,4 +9,5 @@ use super::Suite;
 pub const ALL: &[Suite] = &[
     bases::PRIME,
     bases::RATIONAL,
+    fans::FAN,
 ];

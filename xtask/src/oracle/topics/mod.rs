@@ -1,6 +1,7 @@
 //! The topics, one file for each group of commands.
 
 mod bases;
+mod fans;
 
 use super::Topic;
 
@@ -9,4 +10,6 @@ pub const ALL: &[Topic] = &[
     bases::GB,
     bases::REDUCE,
     bases::DIVIDE,
+    fans::FAN,
+    fans::WALK,
 ];
