@@ -57,7 +57,8 @@ impl Digest {
     /// Adds a monic polynomial whose first term is the marked one.
     pub fn add(&mut self, polynomial: &str) {
         let mark = polynomial.split(['+', '-']).next().unwrap_or_default();
-        let hashes = [mark, polynomial].map(|text| fingerprint::polynomial(text, self.characteristic));
+        let hashes =
+            [mark, polynomial].map(|text| fingerprint::polynomial(text, self.characteristic));
         if let Some(basis) = self.bases.last_mut() {
             *basis = basis.wrapping_add(hash(hashes));
         }

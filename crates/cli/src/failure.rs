@@ -83,5 +83,6 @@ failure_from!(nullstelle::field::Error);
 failure_from!(nullstelle::monomial::Error);
 failure_from!(nullstelle::poly::Error);
 failure_from!(nullstelle::groebner::Error);
+failure_from!(nullstelle::fan::Error);
 failure_from!(nullstelle::ideal::Error);
 failure_from!(nullstelle::registry::Error);

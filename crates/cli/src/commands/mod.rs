@@ -8,6 +8,7 @@ mod dim;
 mod divide;
 mod eliminate;
 mod equal;
+mod fan;
 mod gb;
 mod hilbert;
 mod intersect;
@@ -65,6 +66,7 @@ commands! {
     hilbert::Hilbert,
     algebra::Algebra,
     minpoly::Minpoly,
+    fan::Fan,
     convert::Convert,
     compare::Compare,
     plugins::Plugins,
