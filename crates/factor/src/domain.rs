@@ -40,9 +40,19 @@ pub trait Domain: Scalars {
         image.expect("a prime field gives a fraction for every element")
     }
 
-    /// A constant multiple that is fit for [`Scalars`]: over ℚ, integral, primitive and positive.
+    /// The nonzero constant to divide by, to make coefficients fit for [`Scalars`]. Over ℚ it
+    /// leaves coprime integers, the first of them positive.
+    fn content(&self, _coefficients: &[Self::Element]) -> Self::Element {
+        self.one()
+    }
+
+    /// The quotient by the [`content`](Self::content).
     fn primitive(f: Sparse<Self>) -> Sparse<Self> {
-        f
+        let content = f.field.content(f.coefficients());
+        match Some(content).filter(|c| !f.field.is_one(c)).and_then(|c| f.field.inv(&c)) {
+            Some(inverse) => f.scale(&inverse),
+            None => f,
+        }
     }
 
     /// The polynomial with exactly its coefficients.
@@ -75,25 +85,23 @@ impl Domain for AnyField {
 }
 
 impl Domain for Rationals {
-    fn primitive(f: Sparse<Self>) -> Sparse<Self> {
-        match rational_content(f.coefficients()).recip() {
-            Some(inverse) => f.scale(&inverse),
-            None => f,
+    fn content(&self, coefficients: &[Rational]) -> Rational {
+        let (mut numerator, mut denominator) = (Rational::ZERO, BigInt::one());
+        for c in coefficients {
+            numerator = match (numerator.to_small(), c.to_small()) {
+                (Some((1, _)), _) => numerator,
+                (Some((a, _)), Some((b, _))) => integer::word_gcd(a.unsigned_abs(), b.unsigned_abs()).into(),
+                _ => integer::gcd(&numerator.numerator(), &c.numerator()).into(),
+            };
+            if !c.is_integer() {
+                denominator = integer::lcm(&denominator, &c.denominator());
+            }
+        }
+        let content = if denominator.is_one() { numerator } else { numerator / Rational::from(denominator) };
+        match coefficients.first() {
+            Some(first) if first.is_negative() => -content,
+            Some(_) => content,
+            None => Rational::ONE,
         }
     }
-}
-
-/// The fraction that leaves coprime integers when it is divided out, the first of them positive.
-pub fn rational_content(coefficients: &[Rational]) -> Rational {
-    let (mut numerator, mut denominator) = (BigInt::ZERO, BigInt::one());
-    for c in coefficients {
-        if !numerator.is_one() {
-            numerator = integer::gcd(&numerator, &c.numerator());
-        }
-        if !c.is_integer() {
-            denominator = integer::lcm(&denominator, &c.denominator());
-        }
-    }
-    let content = Rational::from_coprime(numerator, denominator);
-    if coefficients.first().is_some_and(Rational::is_negative) { -content } else { content }
 }

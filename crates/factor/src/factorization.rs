@@ -4,11 +4,11 @@ use std::cmp::Ordering;
 use std::fmt;
 
 use nullstelle_control::Control;
-use nullstelle_field::{AnyField, Field, Kind};
+use nullstelle_field::{AnyField, Field, Kind, Rationals};
 use nullstelle_poly::{Polynomial, Ring};
 
 use crate::Error;
-use crate::domain::rational_content;
+use crate::domain::Domain;
 
 /// A nonzero constant times powers of coprime polynomials of positive degree.
 ///
@@ -88,7 +88,7 @@ fn normalised(g: &Polynomial<AnyField>) -> Polynomial<AnyField> {
         return g.monic();
     }
     let fractions: Vec<_> = g.coefficients().iter().filter_map(|c| field.to_rational(c)).collect();
-    let scale = rational_content(&fractions).recip().and_then(|scale| field.rational(&scale));
+    let scale = Rationals.content(&fractions).recip().and_then(|scale| field.rational(&scale));
     g.scale(&scale.expect("factors are not zero"))
 }
 

@@ -9,7 +9,8 @@ use crate::domain::Domain;
 use crate::enlarge::{Attempt, persevere};
 use crate::images::{Sampler, require_degrees};
 use crate::sparse::{Compression, Sparse};
-use crate::{Error, subresultant};
+use crate::Error;
+use crate::resultant::subresultant;
 
 /// Coefficients over which gcds can be found.
 pub trait GcdDomain: Domain {

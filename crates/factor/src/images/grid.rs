@@ -40,6 +40,10 @@ impl<F: Scalars> Grid<F> {
         self.powers.len()
     }
 
+    pub fn powers(&self, point: usize) -> &[F::Element] {
+        &self.powers[point]
+    }
+
     #[inline]
     pub fn evaluate(&self, coefficients: &[F::Element], point: usize) -> F::Element {
         self.field.inner(coefficients.iter().zip(&self.powers[point][..coefficients.len()]))

@@ -34,15 +34,22 @@ impl<F: Field> Sparse<F> {
 
     /// Sets the last variable to 1.
     pub fn without_last(&self) -> Self {
-        let (width, mut start) = (self.width - 1, 0);
+        self.collapse_last(|sum, _, c| *sum = self.field.add(sum, c))
+    }
+
+    /// Sets the last variable to the element whose powers are given.
+    pub fn evaluate_last(&self, powers: &[F::Element]) -> Self {
+        self.collapse_last(|sum, exponent, c| self.field.add_mul(sum, c, &powers[exponent as usize]))
+    }
+
+    fn collapse_last(&self, add: impl Fn(&mut F::Element, u32, &F::Element)) -> Self {
+        let (width, mut sum) = (self.width - 1, self.field.zero());
         let mut shorter = Self::zero(&self.field, width);
-        for end in 1..=self.len() {
-            let prefix = &self.monomial(start)[..width];
-            if end == self.len() || !self.monomial(end).iter().zip(prefix).all(|(a, b)| a == b) {
-                let like = self.coefficients[start..end].iter();
-                let sum = like.fold(self.field.zero(), |sum, c| self.field.add(&sum, c));
-                shorter.push(prefix.iter().copied(), sum);
-                start = end;
+        for (term, (monomial, c)) in self.terms().enumerate() {
+            add(&mut sum, monomial[width], c);
+            let prefix = &monomial[..width];
+            if term + 1 == self.len() || self.monomial(term + 1).iter().zip(prefix).any(|(a, b)| a != b) {
+                shorter.push(prefix.iter().copied(), std::mem::replace(&mut sum, self.field.zero()));
             }
         }
         shorter

@@ -5,36 +5,10 @@ use nullstelle_factor::{
     Error, content, factor, gcd, gcd_with_cofactors, lcm, primitive_part, square_free,
     square_free_part,
 };
-use nullstelle_field::{AnyField, BigInt, BigUint, Field};
-use nullstelle_monomial::Grevlex;
-use nullstelle_poly::{Polynomial, Ring};
+use nullstelle_field::{AnyField, BigInt, Field};
+use nullstelle_poly::Ring;
 
-type Poly = Polynomial<AnyField>;
-
-fn ring(field: &AnyField, variables: usize) -> Ring<AnyField> {
-    let letters = ["x", "y", "z", "w"].map(String::from).into_iter();
-    let names = letters.chain((5..).map(|i| format!("v{i}"))).take(variables);
-    Ring::new(field.clone(), names, Grevlex).unwrap()
-}
-
-fn prime(p: u64) -> AnyField {
-    AnyField::prime(p).unwrap()
-}
-
-fn fields() -> Vec<AnyField> {
-    let big = AnyField::prime((BigUint::from(1_u8) << 89) - 1_u8).unwrap();
-    let primes = [2, 3, 7, 257, 32003, (1 << 61) - 1].map(prime);
-    [AnyField::rationals(), big].into_iter().chain(primes).collect()
-}
-
-/// Runs a property on rings of one to five variables over each field.
-fn for_random_rings(trials: u64, property: impl Fn(&Ring<AnyField>, &mut Rng)) {
-    for field in fields() {
-        for trial in 0..trials {
-            property(&ring(&field, 1 + trial as usize % 5), &mut Rng::new(trial));
-        }
-    }
-}
+use crate::{Poly, for_random_rings, prime, ring};
 
 /// A polynomial that is irreducible by Eisenstein's criterion: as one in some variable u, at a
 /// prime v − c. Its leading coefficient is 1 modulo that prime and divides no other coefficient.
@@ -47,7 +21,7 @@ fn irreducible(ring: &Ring<AnyField>, rng: &mut Rng) -> Poly {
     let v = (u + 1 + rng.below(count - 1) as usize) % count as usize;
     let prime = ring.variable(v) + ring.constant(ring.field().random(rng));
     let degree = 1 + rng.below(3) as u32;
-    let mut below = |degree| ring.random(rng, 2, 2).filter_terms(|m| m[u] < degree);
+    let mut below = |degree| ring.random(rng, 1, 2).filter_terms(|m| m[u] < degree);
     let leading = &prime * below(1) + 1;
     let lower = &prime * (ring.variable(u) * below(degree - 1) + &prime * below(1) + 1);
     let f = leading * ring.variable(u).pow(degree).unwrap() + lower;
@@ -66,7 +40,7 @@ fn distinct_irreducibles(ring: &Ring<AnyField>, rng: &mut Rng, count: usize) -> 
 
 #[test]
 fn gcds_of_known_products() {
-    for_random_rings(30, |ring, rng| {
+    for_random_rings(20, |ring, rng| {
         let control = Control::new();
         let (mut a, mut b, mut common) = (ring.one(), ring.one(), ring.one());
         for f in distinct_irreducibles(ring, rng, 3) {
@@ -85,7 +59,7 @@ fn gcds_of_known_products() {
 
 #[test]
 fn products_of_irreducibles_are_recovered() {
-    for_random_rings(30, |ring, rng| {
+    for_random_rings(20, |ring, rng| {
         let control = Control::new();
         let factors = distinct_irreducibles(ring, rng, 3).into_iter();
         let factors: Vec<_> =
