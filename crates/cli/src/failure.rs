@@ -82,6 +82,7 @@ macro_rules! failure_from {
 failure_from!(nullstelle::field::Error);
 failure_from!(nullstelle::monomial::Error);
 failure_from!(nullstelle::poly::Error);
+failure_from!(nullstelle::factor::Error);
 failure_from!(nullstelle::groebner::Error);
 failure_from!(nullstelle::fan::Error);
 failure_from!(nullstelle::ideal::Error);

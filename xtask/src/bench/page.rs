@@ -61,7 +61,7 @@ pub fn table_row(row: &Row) -> String {
 
 fn measurement(outcome: &Outcome) -> String {
     let Outcome { ending, seconds, megabytes } = *outcome;
-    let decimals = if seconds < 0.1 { 3 } else { 2 };
+    let decimals = 2 + [0.1, 0.01, 0.001].iter().filter(|&&bound| seconds < bound).count();
     match ending {
         Ending::Success => format!("{seconds:.decimals$} s, {megabytes:.0} MB"),
         Ending::OutOfTime => format!("stopped at {seconds:.1} s"),

@@ -27,6 +27,23 @@ struct Contender {
     name: &'static str,
     command: Command,
     read: Reader,
+    /// Whether the time is the number that the process writes last to standard error.
+    self_timed: bool,
+}
+
+impl Contender {
+    fn new(name: &'static str, command: Command, read: Reader) -> Self {
+        Self { name, command, read, self_timed: false }
+    }
+
+    fn take_turn(&mut self, output: &Path, limit: Duration) -> Result<Outcome> {
+        let mut outcome = process::measure(&mut self.command, output, limit)?;
+        if self.self_timed && outcome.ending == Ending::Success {
+            let messages = fs::read_to_string(output.with_extension("err"))?;
+            outcome.seconds = messages.lines().last().context("no time was reported")?.parse()?;
+        }
+        Ok(outcome)
+    }
 }
 
 /// The best turn of each contender. A peer that did not enter has none.
@@ -49,7 +66,7 @@ impl Race {
         ours: Command,
         read: impl Fn(&Path) -> Result<String> + 'static,
     ) -> Self {
-        let ours = Contender { name: "Nullstelle", command: ours, read: Box::new(read) };
+        let ours = Contender::new("Nullstelle", ours, Box::new(read));
         Self { label: label.into(), limit: Duration::from_secs(20), contenders: vec![ours] }
     }
 
@@ -60,13 +77,20 @@ impl Race {
         command: Command,
         read: impl Fn(&Path) -> Result<String> + 'static,
     ) -> Self {
-        self.contenders.push(Contender { name: peer.name, command, read: Box::new(read) });
+        self.contenders.push(Contender::new(peer.name, command, Box::new(read)));
         self
     }
 
     /// Sets the time after which a contender is stopped.
     pub fn limit(mut self, seconds: u64) -> Self {
         self.limit = Duration::from_secs(seconds);
+        self
+    }
+
+    /// Lets the contenders entered so far report their own time, in seconds, as the last line of
+    /// their standard error.
+    pub fn self_timed(mut self) -> Self {
+        self.contenders.iter_mut().for_each(|contender| contender.self_timed = true);
         self
     }
 
@@ -84,7 +108,7 @@ impl Race {
             for (contender, best) in self.contenders.iter_mut().zip(&mut best) {
                 if best.ending == Ending::Success {
                     let output = folder.join("output");
-                    let turn = process::measure(&mut contender.command, &output, self.limit)?;
+                    let turn = contender.take_turn(&output, self.limit)?;
                     if turn.ending == Ending::Success && turn.seconds < best.seconds {
                         *best = turn;
                     }
@@ -100,9 +124,9 @@ impl Race {
         let output = folder.join("output");
         let (mut outcomes, mut limit) = (Vec::new(), self.limit);
         let mut ours: Option<String> = None;
-        for (position, Contender { name, command, read }) in self.contenders.iter_mut().enumerate()
-        {
-            let outcome = process::measure(command, &output, limit)?;
+        for (position, contender) in self.contenders.iter_mut().enumerate() {
+            let outcome = contender.take_turn(&output, limit)?;
+            let Contender { name, read, .. } = contender;
             match outcome.ending {
                 Ending::Success if position == 0 => ours = Some(read(&output)?),
                 Ending::Success => {

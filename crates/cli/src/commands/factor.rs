@@ -45,7 +45,8 @@ impl Command for Factor {
 
 fn formula(unit: &Polynomial, factors: &[(Polynomial, u32)]) -> String {
     let power = |(g, multiplicity): &(Polynomial, u32)| {
-        let base = if g.term_count() > 1 { format!("\\left({}\\right)", latex(g)) } else { latex(g) };
+        let base =
+            if g.term_count() > 1 { format!("\\left({}\\right)", latex(g)) } else { latex(g) };
         if *multiplicity > 1 { format!("{base}^{{{multiplicity}}}") } else { base }
     };
     let unit = (factors.is_empty() || !unit.is_one()).then(|| latex(unit));

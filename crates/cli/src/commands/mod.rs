@@ -14,11 +14,15 @@ mod hilbert;
 mod intersect;
 mod member;
 mod minpoly;
+mod factor;
+mod gb;
+mod gcd;
 mod plugins;
 mod quotient;
 mod reduce;
 mod saturate;
 mod syzygies;
+mod resultant;
 
 use crate::answer::Answer;
 use crate::failure::Result;
@@ -67,6 +71,9 @@ commands! {
     algebra::Algebra,
     minpoly::Minpoly,
     fan::Fan,
+    factor::Factor,
+    gcd::Gcd,
+    resultant::Resultant,
     convert::Convert,
     compare::Compare,
     plugins::Plugins,

@@ -5,12 +5,12 @@ use nullstelle_field::{AnyField, Field, PrimeField, Rationals};
 use num_traits::Zero;
 
 use super::modular::{self, GcdAttempt};
+use crate::Error;
 use crate::domain::Domain;
 use crate::enlarge::{Attempt, persevere};
 use crate::images::{Sampler, require_degrees};
-use crate::sparse::{Compression, Sparse};
-use crate::Error;
 use crate::resultant::subresultant;
+use crate::sparse::{Compression, Sparse};
 
 /// Coefficients over which gcds can be found.
 pub trait GcdDomain: Domain {

@@ -51,7 +51,8 @@ fn eliminate<F: Scalars>(
         for row in rows[first..].iter_mut().filter(|row| !row.is_empty()) {
             let factor = row[k].clone().negated();
             for (entry, above) in row.iter_mut().zip(&pivot).skip(k + 1) {
-                let cross = one.sum_of_products(&[(&pivot[k], entry), (&factor, above)], control)?;
+                let cross =
+                    one.sum_of_products(&[(&pivot[k], entry), (&factor, above)], control)?;
                 *entry = cross.quotient(&previous, control)?;
             }
         }

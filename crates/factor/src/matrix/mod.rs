@@ -152,7 +152,8 @@ impl PolynomialMatrix<AnyField> {
 fn prefers_expansion<D: Domain>(rows: &Rows<D>, size: usize, one: &Sparse<D>) -> bool {
     let occurs = |&v: &usize| rows.iter().flatten().flat_map(Sparse::monomials).any(|m| m[v] > 0);
     size <= SMALL_SIZE
-        || (rows[0].len() <= LARGEST_EXPANSION && (0..one.width).filter(occurs).count() >= MANY_VARIABLES)
+        || (rows[0].len() <= LARGEST_EXPANSION
+            && (0..one.width).filter(occurs).count() >= MANY_VARIABLES)
 }
 
 fn minors<D: Domain>(

@@ -24,7 +24,8 @@ pub fn over_integers(
     let Some(plan) = Plan::new(inputs, variable) else { return Ok(None) };
     let [f, g] = inputs.each_ref().map(|f| f.select(&plan.variables));
     // Hadamard's inequality holds on the unit torus, where the resultant bounds its coefficients.
-    let bits = (plan.degrees[1] * squared_norm_bits(&f) + plan.degrees[0] * squared_norm_bits(&g)) / 2;
+    let bits =
+        (plan.degrees[1] * squared_norm_bits(&f) + plan.degrees[0] * squared_norm_bits(&g)) / 2;
     let mut primes = Primes::new(control.rng("resultant"));
     let mut crt = Crt::new(plan.lengths.iter().product());
     while crt.modulus().bits() <= bits as u64 + 2 {
@@ -78,16 +79,23 @@ impl Plan {
         let variables: Vec<_> = [variable].into_iter().chain(others).collect();
         // One bound comes from the rows of the matrix, the other is Bézout's in the plane.
         let length = |&v: &usize| {
-            let plane = |f: &Sparse<F>| f.monomials().map(|e| u64::from(e[v]) + u64::from(e[variable])).max();
+            let plane = |f: &Sparse<F>| {
+                f.monomials().map(|e| u64::from(e[v]) + u64::from(e[variable])).max()
+            };
             let [d, e] = inputs.each_ref().map(|f| plane(f).unwrap_or(0));
             (n * u64::from(f[v]) + m * u64::from(g[v])).min(n * d + m * e - m * n) as usize + 1
         };
         let lengths: Vec<_> = variables[1..].iter().map(length).collect();
         let points = lengths.iter().try_fold(1_usize, |points, &l| points.checked_mul(l))?;
-        let fits = lengths.iter().all(|&l| require_room(l, l).is_ok()) && require_room(points, 8).is_ok();
+        let fits =
+            lengths.iter().all(|&l| require_room(l, l).is_ok()) && require_room(points, 8).is_ok();
         let input_lengths = variables[1..].iter().map(|&v| f[v].max(g[v]) as usize + 1).collect();
-        (fits && points as u64 <= terms.saturating_mul(m.min(n).pow(2)))
-            .then_some(Self { variables, degrees: [m as usize, n as usize], lengths, input_lengths })
+        (fits && points as u64 <= terms.saturating_mul(m.min(n).pow(2))).then_some(Self {
+            variables,
+            degrees: [m as usize, n as usize],
+            lengths,
+            input_lengths,
+        })
     }
 
     /// All coefficients within the bounds, with the exponent of the last variable running slowest.
@@ -112,7 +120,11 @@ impl Plan {
     ) -> Result<Vec<u64>, Error> {
         control.check()?;
         let Some((grid, earlier)) = grids.split_last() else {
-            return Ok(vec![euclidean(inputs.each_ref().map(|f| f.axis(0)), self.degrees, control)?]);
+            return Ok(vec![euclidean(
+                inputs.each_ref().map(|f| f.axis(0)),
+                self.degrees,
+                control,
+            )?]);
         };
         let at = |point| inputs.each_ref().map(|f| f.evaluate_last(grid.powers(point)));
         let images = (0..grid.len()).map(|point| self.interpolate(&at(point), earlier, control));

@@ -39,7 +39,9 @@ impl<F: Field> Sparse<F> {
 
     /// Sets the last variable to the element whose powers are given.
     pub fn evaluate_last(&self, powers: &[F::Element]) -> Self {
-        self.collapse_last(|sum, exponent, c| self.field.add_mul(sum, c, &powers[exponent as usize]))
+        self.collapse_last(|sum, exponent, c| {
+            self.field.add_mul(sum, c, &powers[exponent as usize])
+        })
     }
 
     fn collapse_last(&self, add: impl Fn(&mut F::Element, u32, &F::Element)) -> Self {
@@ -48,8 +50,11 @@ impl<F: Field> Sparse<F> {
         for (term, (monomial, c)) in self.terms().enumerate() {
             add(&mut sum, monomial[width], c);
             let prefix = &monomial[..width];
-            if term + 1 == self.len() || self.monomial(term + 1).iter().zip(prefix).any(|(a, b)| a != b) {
-                shorter.push(prefix.iter().copied(), std::mem::replace(&mut sum, self.field.zero()));
+            if term + 1 == self.len()
+                || self.monomial(term + 1).iter().zip(prefix).any(|(a, b)| a != b)
+            {
+                shorter
+                    .push(prefix.iter().copied(), std::mem::replace(&mut sum, self.field.zero()));
             }
         }
         shorter

@@ -36,4 +36,3 @@ fn for_random_rings(trials: u64, property: impl Fn(&Ring<AnyField>, &mut Rng)) {
         }
     }
 }
-

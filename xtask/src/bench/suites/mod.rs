@@ -2,6 +2,7 @@
 
 mod bases;
 mod fans;
+mod factoring;
 
 use super::Suite;
 
@@ -10,4 +11,6 @@ pub const ALL: &[Suite] = &[
     bases::PRIME,
     bases::RATIONAL,
     fans::FAN,
+    factoring::GCD,
+    factoring::FACTOR,
 ];

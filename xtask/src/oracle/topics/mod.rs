@@ -2,6 +2,7 @@
 
 mod bases;
 mod fans;
+mod factoring;
 
 use super::Topic;
 
@@ -12,4 +13,7 @@ pub const ALL: &[Topic] = &[
     bases::DIVIDE,
     fans::FAN,
     fans::WALK,
+    factoring::FACTOR,
+    factoring::GCD,
+    factoring::RESULTANT,
 ];
