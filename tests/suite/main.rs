@@ -1,4 +1,9 @@
 //! Tests that run the binary as a user would.
 
+mod bases;
+mod interface;
 mod lectures;
+#[cfg(target_os = "linux")]
+mod limits;
+mod plugins;
 mod shell;

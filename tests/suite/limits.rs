@@ -1,0 +1,65 @@
+//! The ways a run is cut short.
+
+use std::fs::{self, File};
+use std::io::{BufRead, BufReader};
+use std::process::{Child, Command, Stdio};
+
+use nullstelle_benches::System;
+use tempfile::TempDir;
+
+use crate::shell::{BINARY, run_in};
+
+/// A folder with the problem `hard`, which no test would live to see solved.
+fn folder() -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    let system: System = "katsura-24".parse().unwrap();
+    fs::write(folder.path().join("hard"), system.problem_file("GF(32003)", "grevlex")).unwrap();
+    folder
+}
+
+fn start(folder: &TempDir, arguments: &str, output: impl Into<Stdio>) -> Child {
+    let mut command = Command::new(BINARY);
+    command.args(arguments.split(' ')).current_dir(folder);
+    command.stdin(Stdio::piped()).stdout(output).stderr(Stdio::piped()).spawn().unwrap()
+}
+
+#[test]
+fn a_limit_has_status_3_and_leaves_no_file() {
+    let folder = folder();
+    run_in(folder.path(), "gb hard --timeout 0.1 -o out").fails(3, "time limit");
+    run_in(folder.path(), "gb hard --max-memory 1M -o out").fails(3, "memory limit of 1 MB");
+    assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+}
+
+#[test]
+fn the_time_limit_holds_while_waiting_for_input() {
+    let mut child = start(&folder(), "gb - --timeout 50ms", Stdio::null());
+    let _silent = child.stdin.take();
+    assert_eq!(child.wait().unwrap().code(), Some(3));
+}
+
+#[test]
+fn ctrl_c_has_status_130() {
+    let folder = folder();
+    let mut child = start(&folder, "gb hard --verbose -o out", Stdio::null());
+    // The first report of progress shows that the handler is in place.
+    BufReader::new(child.stderr.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
+    Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
+    assert_eq!(child.wait().unwrap().code(), Some(130));
+    assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+}
+
+#[test]
+fn a_closed_pipe_is_quiet_and_a_full_disk_is_not() {
+    let folder = folder();
+    // More than a pipe holds, so that it does not matter who is first.
+    let mut child = start(&folder, "convert -e (x+y+z+1)^40", Stdio::piped());
+    drop(child.stdout.take());
+    let closed = child.wait_with_output().unwrap();
+    assert_eq!((closed.status.code(), closed.stderr), (Some(0), Vec::new()));
+
+    let full = File::options().write(true).open("/dev/full").unwrap();
+    let full = start(&folder, "gb -e x", full).wait_with_output().unwrap();
+    assert_eq!(full.status.code(), Some(3));
+    assert!(String::from_utf8_lossy(&full.stderr).contains("cannot write the answer"));
+}
