@@ -47,9 +47,13 @@ impl Case {
 
     /// The binary's `--json` answer. Any status but 0 is an error.
     pub fn ask(&mut self, arguments: &[&str]) -> Result<Value> {
-        let mut command = Command::new(&self.binary);
-        let output = self.output(command.args(arguments).arg("--json"))?;
+        let output = self.print(&[arguments, &["--json"]].concat())?;
         serde_json::from_str(&output).context("the answer is not JSON")
+    }
+
+    /// What the binary prints. Any status but 0 is an error.
+    pub fn print(&mut self, arguments: &[&str]) -> Result<String> {
+        self.output(Command::new(&self.binary).args(arguments))
     }
 
     /// What a command prints, within the time limit. Any status but 0 is an error.

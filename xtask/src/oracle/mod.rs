@@ -15,14 +15,15 @@ use anyhow::{Result, ensure};
 use crate::peer::Peer;
 use crate::workspace;
 use case::{Case, OutOfTime};
+use topics::lectures;
 
 #[derive(clap::Args)]
 pub struct Options {
     /// Only the topics whose name starts with one of these
     topics: Vec<String>,
-    /// Problems for each topic
-    #[arg(long, default_value_t = 100)]
-    count: u64,
+    /// Problems for each topic [default: 100, and all of the lecture examples]
+    #[arg(long)]
+    count: Option<usize>,
     /// The seed of the first problem; the others count up from it
     #[arg(long, default_value_t = 0)]
     seed: u64,
@@ -87,7 +88,12 @@ pub fn run(options: &Options) -> Result<()> {
 
 /// Prints what became of the topic's problems, and returns the number of disagreements.
 fn check_topic(topic: &Topic, binary: &Path, options: &Options) -> Result<usize> {
-    let seeds: Vec<u64> = (options.seed..options.seed + options.count).collect();
+    let seeds: Vec<u64> = if topic.name == lectures::LECTURES.name {
+        let numbers = options.seed..lectures::examples()?.len() as u64;
+        numbers.take(options.count.unwrap_or(usize::MAX)).collect()
+    } else {
+        (options.seed..).take(options.count.unwrap_or(100)).collect()
+    };
     let (mut agreed, mut disagreed, mut slow, mut skipped) = (0, 0, 0, 0);
     for batch in seeds.chunks(BATCH) {
         let cases = batch.iter().map(|&seed| Case::new(binary, seed, options.seconds));

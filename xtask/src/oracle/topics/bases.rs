@@ -1,6 +1,7 @@
 //! Reduced bases, normal forms and division.
 
 use anyhow::Result;
+use serde_json::Value;
 
 use crate::oracle::problem::{Problem, Shape};
 use crate::oracle::singular::{ideal, polynomial};
@@ -35,29 +36,17 @@ fn normal_form(case: &mut Case) -> Result<Check> {
     )))
 }
 
-/// Singular's own division picks other divisors, so the textbook's loop is spelt out.
 fn division(case: &mut Case) -> Result<Check> {
     let (problem, f) = problem_and_polynomial(case);
     let file = case.file(&problem)?;
     let answer = case.ask(&["divide", &file, "--poly", &f])?;
-    Ok(Check::Singular(format!(
-        r#"{}
-        poly f = {f}; poly r, t; matrix q[1][ncols(I)]; int i;
-        while (f != 0) {{
-            t = 0;
-            for (i = 1; i <= ncols(I); i++) {{
-                if (I[i] != 0) {{ t = lead(f) / lead(I[i]); }}
-                if (t != 0) {{ break; }}
-            }}
-            if (t != 0) {{ q[1, i] = q[1, i] + t; f = f - t * I[i]; }}
-            else {{ r = r + lead(f); f = f - lead(f); }}
-        }}
-        expect(q == matrix({}), "the quotients");
-        expect(r == {}, "the remainder");"#,
-        problem.singular(),
-        ideal(&answer["quotients"])?,
-        polynomial(&answer["remainder"])?
-    )))
+    Ok(Check::Singular(problem.singular() + &expect_division(&f, &answer)?))
+}
+
+/// Statements that check our division of `f` by the generators of `I`.
+pub fn expect_division(f: &str, answer: &Value) -> Result<String> {
+    let (quotients, remainder) = (ideal(&answer["quotients"])?, polynomial(&answer["remainder"])?);
+    Ok(format!("expect(isDivision({f}, I, {quotients}, {remainder}), \"the division\");\n"))
 }
 
 fn problem_and_polynomial(case: &mut Case) -> (Problem, String) {

@@ -3,6 +3,7 @@
 mod bases;
 mod fans;
 mod factoring;
+pub mod lectures;
 
 use super::Topic;
 
@@ -16,4 +17,5 @@ pub const ALL: &[Topic] = &[
     factoring::FACTOR,
     factoring::GCD,
     factoring::RESULTANT,
+    lectures::LECTURES,
 ];
