@@ -1,0 +1,78 @@
+//! Micro-benchmarks of the layers, for `cargo bench -p nullstelle-benches [FILTER]`.
+
+use divan::{Bencher, black_box};
+use nullstelle::field::{BigInt, BigUint, Rng, integer};
+use nullstelle::prelude::*;
+use nullstelle_benches::System;
+
+fn main() {
+    divan::main();
+}
+
+/// The polynomials of a standard system, where characteristic 0 stands for the rationals.
+fn system(name: &str, characteristic: u64, order: impl Into<Order>) -> Vec<Polynomial<AnyField>> {
+    let system: System = name.parse().unwrap();
+    let field = AnyField::prime(characteristic).unwrap_or(AnyField::rationals());
+    let ring = Ring::new(field, &system.variables, order).unwrap();
+    ring.parse_list(&system.polynomials.join("\n")).unwrap()
+}
+
+fn basis(generators: &[Polynomial<AnyField>]) -> GroebnerBasis<AnyField> {
+    groebner_basis_with(generators[0].ring(), generators, &Control::new().with_threads(1)).unwrap()
+}
+
+#[divan::bench(args = [15, 31, 62])]
+fn prime_dot_product(bencher: Bencher, bits: u32) {
+    let mut rng = Rng::new(0);
+    let field = PrimeField::random_prime(bits, &mut rng);
+    let vector: Vec<_> = (0..1000).map(|_| field.random(&mut rng)).collect();
+    bencher.bench(|| field.dot(black_box(&vector), black_box(&vector)));
+}
+
+#[divan::bench(args = [256, 4096, 65536])]
+fn integer_gcd(bencher: Bencher, bits: usize) {
+    let mut rng = Rng::new(0);
+    let [a, b] = [(); 2].map(|()| {
+        BigInt::from(BigUint::new((0..bits / 32).map(|_| rng.next_u64() as u32).collect()))
+    });
+    bencher.bench(|| integer::gcd(black_box(&a), black_box(&b)));
+}
+
+/// Fateman's product f·(f + 1).
+#[divan::bench(args = [0, 32003], sample_count = 10)]
+fn multiply(bencher: Bencher, characteristic: u64) {
+    let f = (&system("cyclic-4", characteristic, Grevlex)[0] + 1).pow(10).unwrap();
+    bencher.bench(|| &f * (&f + 1));
+}
+
+#[divan::bench(sample_count = 10)]
+fn print_and_parse(bencher: Bencher) {
+    let f = system("katsura-6", 0, Grevlex)[0].pow(10).unwrap();
+    bencher.bench(|| f.ring().parse(&f.to_string()));
+}
+
+#[divan::bench(args = [0, 32003], sample_count = 10)]
+fn normal_form(bencher: Bencher, characteristic: u64) {
+    let basis = basis(&system("katsura-6", characteristic, Grevlex));
+    let f = basis.ring().variable(5).pow(12).unwrap();
+    bencher.bench(|| basis.normal_form(&f));
+}
+
+/// What a decomposition or a fan pays for each of its thousands of calls.
+#[divan::bench(args = [0, 32003])]
+fn tiny_basis(bencher: Bencher, characteristic: u64) {
+    let generators = system("cyclic-4", characteristic, Grevlex);
+    bencher.bench(|| basis(&generators));
+}
+
+#[divan::bench(args = ["cyclic-7", "katsura-9", "eco-10", "noon-7", "reimer-6"], sample_count = 5)]
+fn prime_basis(bencher: Bencher, name: &str) {
+    let generators = system(name, 1073741827, Grevlex);
+    bencher.bench(|| basis(&generators));
+}
+
+#[divan::bench(args = ["cyclic-6", "katsura-7"], sample_count = 5)]
+fn rational_lex_basis(bencher: Bencher, name: &str) {
+    let generators = system(name, 0, Lex);
+    bencher.bench(|| basis(&generators));
+}
