@@ -6,6 +6,7 @@ pub use nullstelle_factor as factor;
 pub use nullstelle_fan as fan;
 pub use nullstelle_field as field;
 pub use nullstelle_formats as formats;
+pub use nullstelle_geometry as geometry;
 pub use nullstelle_groebner as groebner;
 pub use nullstelle_ideal as ideal;
 pub use nullstelle_monomial as monomial;
@@ -19,6 +20,7 @@ pub mod prelude {
     pub use crate::control::{Certification, Control};
     pub use crate::extension::{AlgebraicExtension, RationalFunctions};
     pub use crate::field::{AnyField, Field, PrimeField, Rational, Rationals};
+    pub use crate::geometry::{RationalMap, Variety};
     pub use crate::groebner::{GroebnerBasis, groebner_basis, groebner_basis_with};
     pub use crate::ideal::Ideal;
     pub use crate::monomial::{Exponents, Grevlex, Grlex, Lex, Monomial, MonomialOrder, Order};

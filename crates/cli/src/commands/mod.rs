@@ -8,21 +8,22 @@ mod dim;
 mod divide;
 mod eliminate;
 mod equal;
+mod factor;
 mod fan;
 mod gb;
+mod gcd;
 mod hilbert;
+mod implicitize;
 mod intersect;
 mod member;
 mod minpoly;
-mod factor;
-mod gb;
-mod gcd;
 mod plugins;
+mod prove;
 mod quotient;
 mod reduce;
+mod resultant;
 mod saturate;
 mod syzygies;
-mod resultant;
 
 use crate::answer::Answer;
 use crate::failure::Result;
@@ -74,6 +75,8 @@ commands! {
     factor::Factor,
     gcd::Gcd,
     resultant::Resultant,
+    implicitize::Implicitize,
+    prove::Prove,
     convert::Convert,
     compare::Compare,
     plugins::Plugins,

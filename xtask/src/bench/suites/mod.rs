@@ -1,8 +1,9 @@
 //! The suites, one file for each kind of computation.
 
 mod bases;
-mod fans;
 mod factoring;
+mod fans;
+mod patches;
 
 use super::Suite;
 
@@ -13,4 +14,5 @@ pub const ALL: &[Suite] = &[
     fans::FAN,
     factoring::GCD,
     factoring::FACTOR,
+    patches::IMPLICITIZE,
 ];

@@ -1,9 +1,10 @@
 //! The topics, one file for each group of commands.
 
 mod bases;
-mod fans;
 mod factoring;
 pub mod lectures;
+mod fans;
+mod ideals;
 
 use super::Topic;
 
@@ -18,4 +19,10 @@ pub const ALL: &[Topic] = &[
     factoring::GCD,
     factoring::RESULTANT,
     lectures::LECTURES,
+    ideals::MEMBER,
+    ideals::OPERATIONS,
+    ideals::ELIMINATE,
+    ideals::SYZYGIES,
+    ideals::HILBERT,
+    ideals::IMPLICITIZE,
 ];

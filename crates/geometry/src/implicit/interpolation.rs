@@ -1,0 +1,202 @@
+//! The equation of a parametrized hypersurface, by interpolation modulo primes.
+//!
+//! List the monomials in ascending grevlex order, each as its values at random points of the image. The first that
+//! depends on earlier ones leads a candidate. The result is proved, whatever the random choices:
+//!
+//! - a Jacobian matrix of full rank at one point shows that the image is a hypersurface;
+//! - monomials that are independent modulo a prime are independent over ℚ, so no smaller polynomial vanishes;
+//! - substitution shows that the candidate does.
+
+use super::dependence::first_dependence;
+use super::substitution::{Integral, homogeneous_coordinates, vanishes};
+use crate::{Error, RationalMap};
+use nullstelle_control::Control;
+use nullstelle_field::integer::{Crt, smallest_fraction};
+use nullstelle_field::{AnyField, BigInt, BigUint, Field, Kind, Matrix, PrimeField, Rational, Rng};
+use nullstelle_monomial::{Exponents, Grevlex, Monomial, MonomialIdeal, MonomialOrder};
+use nullstelle_poly::Polynomial;
+
+/// Smaller primes let more products add up between reductions, but more of them are needed.
+const PRIME_BITS: u32 = 29;
+/// Smaller fields have too few points in general position.
+const FIELD_SIZES: std::ops::Range<u64> = 1 << 8..1 << 31;
+/// Each further point makes a dependence by chance, which wastes the attempt, less likely by the size of the field.
+const SPARE_POINTS: usize = 6;
+/// The most monomials tried. A prime takes time with the cube of it, and memory with the square.
+const MOST_MONOMIALS: usize = 12_000;
+/// A map with few terms has an equation with few, which elimination finds sooner than a large dense system does.
+const MONOMIALS_PER_TERM: usize = 200;
+/// The highest degree of a map whose values are worked with; the grid of the proof grows with it.
+const HIGHEST_DEGREE: u64 = 100;
+
+/// The equation of the image, or `None` if it is no hypersurface, out of reach, or the random choices failed twice.
+pub(super) fn equation(map: &RationalMap<AnyField>) -> Result<Option<Polynomial<AnyField>>, Error> {
+    let (target, control) = (map.target(), map.control());
+    let polynomials = homogeneous_coordinates(map)?;
+    if polynomials.iter().any(|f| f.degree() > Some(HIGHEST_DEGREE)) {
+        return Ok(None);
+    }
+    let most = MOST_MONOMIALS
+        .min(MONOMIALS_PER_TERM * polynomials.iter().map(Polynomial::term_count).sum::<usize>());
+    let (sampler, mut rng) = (
+        Sampler { coordinates: Integral::scaled(&polynomials), control },
+        control.rng(&polynomials),
+    );
+    for _ in 0..2 {
+        let field = match target.field().kind() {
+            Kind::Rationals => PrimeField::random_prime(PRIME_BITS, &mut rng),
+            Kind::WordPrime(field) if FIELD_SIZES.contains(&field.modulus()) => field,
+            _ => return Ok(None),
+        };
+        if !has_full_rank(&polynomials, field, &mut rng) {
+            continue;
+        }
+        let Some((support, residues)) = sampler.search(field, most, &mut rng)? else {
+            return Ok(None);
+        };
+        let coefficients = match target.field().kind() {
+            Kind::Rationals => sampler.lift(&support, field, &residues, &mut rng)?,
+            _ => Some(residues.iter().map(|&residue| BigInt::from(residue).into()).collect()),
+        };
+        let terms = support
+            .iter()
+            .zip(coefficients.iter().flatten().filter_map(|c| target.field().rational(c)));
+        let candidate = target.polynomial(terms)?;
+        if !candidate.is_zero() && vanishes(&candidate, &sampler.coordinates, control)? {
+            return Ok(Some(candidate));
+        }
+    }
+    Ok(None)
+}
+
+/// Whether the homogeneous coordinates and their derivatives are independent at a random point.
+fn has_full_rank(polynomials: &[Polynomial<AnyField>], field: PrimeField, rng: &mut Rng) -> bool {
+    let point: Vec<u64> = (0..polynomials.len() - 2).map(|_| field.random(rng)).collect();
+    let row = |row: &[Polynomial<AnyField>]| {
+        Integral::scaled(row).iter().map(|f| f.modulo(field)(&point)).collect()
+    };
+    let derivatives =
+        |parameter| row(&polynomials.iter().map(|f| f.derivative(parameter)).collect::<Vec<_>>());
+    let rows = (0..point.len()).map(derivatives).chain([row(polynomials)]).collect();
+    Matrix::from_rows(field, rows).is_ok_and(|matrix| matrix.rank() == point.len() + 1)
+}
+
+/// Monomials and their coefficients.
+type Terms = (Vec<Monomial>, Vec<u64>);
+
+struct Sampler<'a> {
+    coordinates: Vec<Integral>,
+    control: &'a Control,
+}
+
+impl Sampler<'_> {
+    /// The monomials and coefficients of the equation modulo one prime, from ever longer lists of monomials.
+    fn search(
+        &self,
+        field: PrimeField,
+        most: usize,
+        rng: &mut Rng,
+    ) -> Result<Option<Terms>, Error> {
+        let (all, mut count) = (MonomialIdeal::zero(self.coordinates.len() - 1), 24);
+        while count <= most {
+            let degree = all.standard_monomials().nth(count).map_or(0, |last| last.degree());
+            let mut monomials: Vec<_> =
+                all.standard_monomials().take_while(|m| m.degree() <= degree).collect();
+            monomials.sort_by(|a, b| Grevlex.compare(a, b));
+            monomials.truncate(count);
+            self.control.report("interpolation", &[("monomials", count as u64)]);
+            if let Some(coefficients) = self.dependence(&monomials, field, rng)? {
+                return Ok(Some(
+                    monomials.into_iter().zip(coefficients).filter(|(_, c)| *c != 0).unzip(),
+                ));
+            }
+            count += count / 2;
+        }
+        Ok(None)
+    }
+
+    /// The rational coefficients, from their images modulo more and more primes; `None` if those keep disagreeing
+    /// with the first about the support.
+    fn lift(
+        &self,
+        support: &[Monomial],
+        first: PrimeField,
+        residues: &[u64],
+        rng: &mut Rng,
+    ) -> Result<Option<Vec<Rational>>, Error> {
+        let (mut crt, mut failures) = (Crt::new(support.len()), 0);
+        crt.push(&first, residues);
+        while failures < 3 {
+            if let Some(coefficients) = reconstruct(&crt) {
+                return Ok(Some(coefficients));
+            }
+            self.control.report("interpolation", &[("bits", crt.modulus().bits())]);
+            let fields: Vec<_> = (0..self.control.threads().min(8))
+                .map(|_| PrimeField::random_prime(PRIME_BITS, rng))
+                .collect();
+            let image = |field: &PrimeField| {
+                self.dependence(support, *field, &mut rng.derive(&field.modulus()))
+            };
+            for (field, image) in fields.iter().zip(self.control.map(&fields, image)) {
+                let used = image?.is_some_and(|image| crt.push(field, &image));
+                failures = if used { 0 } else { failures + 1 };
+            }
+        }
+        Ok(None)
+    }
+
+    /// The first dependence among the values of `monomials` at random points of the image.
+    fn dependence(
+        &self,
+        monomials: &[Monomial],
+        field: PrimeField,
+        rng: &mut Rng,
+    ) -> Result<Option<Vec<u64>>, Error> {
+        let highest =
+            monomials.iter().flat_map(|monomial| monomial.iter()).max().map_or(0, |&e| e as usize);
+        let (count, rows) = (self.coordinates.len() - 1, monomials.len() + SPARE_POINTS);
+        let functions: Vec<_> = self.coordinates.iter().map(|f| f.modulo(field)).collect();
+        let powers_at_random_point = |_| {
+            let parameters: Vec<u64> = (1..count).map(|_| field.random(rng)).collect();
+            let scale = field.inv(&functions[count](&parameters))?;
+            let powers = |x: u64| {
+                std::iter::successors(Some(1), move |power| Some(field.mul(power, &x)))
+                    .take(highest + 1)
+            };
+            Some(
+                functions[..count]
+                    .iter()
+                    .flat_map(|f| powers(field.mul(&f(&parameters), &scale)))
+                    .collect(),
+            )
+        };
+        let points: Vec<Vec<u64>> =
+            (0..4 * rows).filter_map(powers_at_random_point).take(rows).collect();
+        if points.len() < rows {
+            return Ok(None);
+        }
+        let entry = |row: usize, column: usize| {
+            let factors = monomials[column]
+                .iter()
+                .zip(points[row].chunks(highest + 1))
+                .map(|(&e, powers)| powers[e as usize]);
+            factors.reduce(|a, b| field.reduce(a * b)).unwrap_or(1) as u32
+        };
+        first_dependence(&field, (rows, monomials.len()), entry, self.control)
+    }
+}
+
+/// The fractions with these residues, if all are far shorter than the modulus. The denominator found so far is carried
+/// along, from the leading coefficient down, so that most are integers.
+fn reconstruct(crt: &Crt) -> Option<Vec<Rational>> {
+    const SPARE_BITS: u64 = 40;
+    let mut common = BigUint::from(1_u32);
+    let next = |residue: &BigUint| {
+        let fraction = smallest_fraction(&(residue * &common), crt.modulus(), SPARE_BITS)?;
+        common *= fraction.denominator().magnitude();
+        Rational::new(fraction.numerator().into_owned(), common.clone())
+    };
+    let mut fractions: Vec<_> = crt.residues().iter().rev().map(next).collect::<Option<_>>()?;
+    fractions.reverse();
+    Some(fractions)
+}

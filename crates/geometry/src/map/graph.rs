@@ -1,0 +1,162 @@
+//! What is read off the graph of a map: the closure of the image, the inverse, and the points that are missed.
+//!
+//! The graph's ideal holds qᵢ·xᵢ − pᵢ, the equations of the domain, and an inverse for each denominator, so that base
+//! points add nothing. Its ring has the coordinates last.
+
+use super::Fraction;
+use crate::implicit::hypersurface;
+use crate::{Error, RationalMap, Variety};
+use nullstelle_field::Field;
+use nullstelle_ideal::Ideal;
+use nullstelle_monomial::{Elimination, Grevlex, Monomial, MonomialIdeal};
+use nullstelle_poly::{Polynomial, Ring};
+use std::collections::BTreeMap;
+
+impl<F: Field> RationalMap<F> {
+    /// The closure of the image: the implicit equations. For the image of a variety, [restrict](Self::restrict) first.
+    ///
+    /// # Errors
+    /// If the computation fails.
+    pub fn image(&self) -> Result<Variety<F>, Error> {
+        if let Some(equation) = hypersurface(self)? {
+            return Ok(Variety::new(self.target_ideal([equation])?));
+        }
+        let graph = self.graph()?;
+        Ok(Variety::new(
+            graph
+                .eliminate(&Vec::from_iter(0..self.hidden_count(&graph)))?
+                .to_ring(&self.target)?,
+        ))
+    }
+
+    /// The parameters as fractions in the coordinates, valid on a dense part of the image. It is `None` if there are
+    /// no such formulas, as when a general point is reached more than once.
+    ///
+    /// # Errors
+    /// If the computation fails.
+    pub fn inverse(&self) -> Result<Option<Self>, Error> {
+        let (graph, image) = (self.graph()?, self.image()?);
+        let (hidden, mut fractions) = (self.hidden_count(&graph), Vec::new());
+        for parameter in self.excluded.len()..hidden {
+            let relations = graph
+                .eliminate(&Vec::from_iter((0..hidden).filter(|&other| other != parameter)))?;
+            match self.formula(&relations.with_order(Elimination::new(1))?, &image)? {
+                Some(fraction) => fractions.push(fraction),
+                None => return Ok(None),
+            }
+        }
+        let inverse = Self::new(&self.target, self.source(), fractions)?;
+        inverse.with_control(self.control().clone()).restrict(&image).map(Some)
+    }
+
+    /// The first variable of `relations` as −b/a, from a basis element a·t + b with a nonzero on a dense set.
+    fn formula(
+        &self,
+        relations: &Ideal<F>,
+        image: &Variety<F>,
+    ) -> Result<Option<Fraction<F>>, Error> {
+        if image.is_empty()? {
+            return Ok(Some((self.target.zero(), self.target.one())));
+        }
+        for linear in relations.groebner_basis()?.iter().filter(|g| g.degree_in(0) == 1) {
+            let a = linear.derivative(0).to_ring(&self.target)?;
+            let b = linear.filter_terms(|monomial| monomial[0] == 0).to_ring(&self.target)?;
+            // Without constraints the image is irreducible, and a reduced basis has no coefficient that is zero on it.
+            if self.is_unconstrained()
+                || Variety::new(image.ideal().saturate_by(&a)?).contains(image)?
+            {
+                return Ok(Some((-b, a)));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The closure of the points of the [image](Self::image) that no parameters [reach](Self::reaches).
+    ///
+    /// A basis of the graph for an elimination order stays a basis, and so has solutions, above every point where its
+    /// leading coefficients are not zero (Kalkbrener, 1997). Each smaller set on which some are is treated in turn.
+    ///
+    /// ```
+    /// # use {nullstelle_field::Rationals, nullstelle_geometry::{RationalMap, Variety}, nullstelle_monomial::Lex, nullstelle_poly::Ring};
+    /// let plane = Ring::new(Rationals, ["x", "y"], Lex)?;
+    /// let blow_down = RationalMap::polynomial(&plane, &plane, plane.parse_list("x, x*y")?)?;
+    /// assert!(blow_down.missed()?.equals(&Variety::parse(&plane, "x")?)?);
+    /// assert!(blow_down.reaches(&[0.into(), 0.into()])? && !blow_down.reaches(&[0.into(), 1.into()])?);
+    /// # Ok::<(), nullstelle_geometry::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the computation fails.
+    pub fn missed(&self) -> Result<Variety<F>, Error> {
+        let graph = self.graph()?;
+        let graph = graph.with_order(Elimination::new(self.hidden_count(&graph)))?;
+        let mut missed = self.target_ideal([self.target.one()])?;
+        let (mut doubtful, mut seen) = (vec![self.image()?.ideal().clone()], Vec::new());
+        while let Some(part) = doubtful.pop() {
+            let basis = part.grevlex_basis()?;
+            if seen.contains(basis) || part.contains_ideal(&missed)? {
+                continue;
+            }
+            seen.push(basis.clone());
+            let (reached, exceptions) = self.project(&graph.sum(&part.to_ring(graph.ring())?)?)?;
+            missed = missed.intersect(&part.saturate(&reached)?)?;
+            for exception in exceptions {
+                doubtful.push(exception);
+            }
+        }
+        Ok(Variety::new(missed))
+    }
+
+    /// The closure of the projection of a part of the graph, and larger ideals outside whose zeros all of it is reached.
+    fn project(&self, graph: &Ideal<F>) -> Result<(Ideal<F>, Vec<Ideal<F>>), Error> {
+        let hidden = self.hidden_count(graph);
+        let mut coefficients = BTreeMap::<Monomial, Vec<_>>::new();
+        for g in graph.groebner_basis()? {
+            let lead = g.leading_monomial().map_or(&[][..], |monomial| &monomial[..hidden]);
+            let terms = g.terms().take_while(|(monomial, _)| monomial.starts_with(lead));
+            let coefficient = self
+                .target
+                .polynomial(terms.map(|(monomial, c)| (&monomial[hidden..], c.clone())))?;
+            coefficients.entry(lead.into()).or_default().push(coefficient);
+        }
+        let closure =
+            self.target_ideal(coefficients.remove(&Monomial::one(hidden)).unwrap_or_default())?;
+        let leads = MonomialIdeal::new(hidden, coefficients.keys())?;
+        let exceptions =
+            leads.generators().iter().map(|lead| closure.adjoin(coefficients[lead].clone()));
+        let exceptions = exceptions.collect::<Result<_, _>>()?;
+        Ok((closure, exceptions))
+    }
+
+    fn graph(&self) -> Result<Ideal<F>, Error> {
+        let names = self.target.fresh_names("s", self.source().variable_count());
+        let ring = Ring::new(
+            self.target.field().clone(),
+            names.iter().chain(self.target.names()),
+            Grevlex,
+        )?;
+        let rename = |f: &Polynomial<F>| {
+            f.map_monomials(&ring, |from, to| to[..from.len()].copy_from_slice(from))
+        };
+        let mut equations: Vec<_> =
+            self.domain.generators().iter().map(rename).collect::<Result<_, _>>()?;
+        for (coordinate, (p, q)) in (names.len()..).zip(&self.fractions) {
+            equations.push(rename(q)? * ring.variable(coordinate) - rename(p)?);
+        }
+        let excluded: Vec<_> = self.excluded.iter().map(rename).collect::<Result<_, _>>()?;
+        Ok(Ideal::new(&ring, equations)?
+            .with_control(self.control().clone())
+            .with_inverses(&excluded)?)
+    }
+
+    fn hidden_count(&self, graph: &Ideal<F>) -> usize {
+        graph.ring().variable_count() - self.target.variable_count()
+    }
+
+    fn target_ideal(
+        &self,
+        generators: impl IntoIterator<Item = Polynomial<F>>,
+    ) -> Result<Ideal<F>, Error> {
+        Ok(Ideal::new(&self.target, generators)?.with_control(self.control().clone()))
+    }
+}
