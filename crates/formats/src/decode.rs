@@ -18,9 +18,25 @@ pub(crate) fn decode(bytes: &[u8]) -> Option<String> {
         _ => narrow(bytes),
     };
     text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
+    if text.contains('\x1b') {
+        text = without_colours(&text);
+    }
     // DOS ends a text with Ctrl-Z.
     text.truncate(text.trim_end_matches('\x1a').len());
     (!text.contains('\0')).then_some(text)
+}
+
+/// Drops the colour codes that come with text copied from a terminal.
+fn without_colours(text: &str) -> String {
+    let mut pieces = text.split("\x1b[");
+    let mut plain = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        match piece.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';').strip_prefix('m') {
+            Some(rest) => plain.push_str(rest),
+            None => plain.extend(["\x1b[", piece]),
+        }
+    }
+    plain
 }
 
 /// Whether every other byte is mostly zero, as it is for ASCII in UTF-16.

@@ -50,8 +50,8 @@ pub(super) enum Body<'s> {
 pub(super) struct Expression<'s> {
     pub text: Cow<'s, str>,
     pub place: &'s str,
-    /// Ascending positions in `text`, each with the text that the part from there on was made from.
-    pub origins: Vec<(usize, &'s str)>,
+    /// Ascending pairs of positions in `text` and in `place`, from which on the two run in step.
+    pub origins: Vec<(usize, usize)>,
 }
 
 impl<'s> Expression<'s> {
@@ -63,8 +63,12 @@ impl<'s> Expression<'s> {
         if let Cow::Borrowed(text) = self.text {
             return source.parse_error(text, error);
         }
-        let origin = self.origins.iter().rfind(|origin| origin.0 <= error.span().start);
-        source.error(origin.map_or(self.place, |origin| origin.1), error.message(), error.help())
+        let span = error.span();
+        let origin = self.origins.iter().rfind(|origin| origin.0 <= span.start);
+        let start = origin.map(|(here, there)| span.start - here + there);
+        let place =
+            start.and_then(|start| self.place.get(start..self.place.len().min(start + span.len())));
+        source.error(place.unwrap_or(self.place), error.message(), error.help())
     }
 }
 

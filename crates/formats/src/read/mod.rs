@@ -119,7 +119,7 @@ fn read_any(source: &Source) -> Result<Draft<'_>, Error> {
         symbolicdata::read(source)
     } else if json::recognizes(text) {
         json::read(source)
-    } else if msolve::recognizes(text) {
+    } else if msolve::recognizes(&extension, text) {
         msolve::read(source)
     } else if let Some(language) = Language::of(&extension, text) {
         script::read(source, language)

@@ -8,12 +8,14 @@ use crate::Source;
 use crate::error::Result;
 
 /// Whether a text starts as msolve's do. As a problem file, it would have a bare number for an entry.
-pub(super) fn recognizes(text: &str) -> bool {
+pub(super) fn recognizes(extension: &str, text: &str) -> bool {
     let mut lines = content_lines(text);
     let (Some(names), Some(number), Some(_)) = (lines.next(), lines.next(), lines.next()) else {
         return false;
     };
-    characteristic(number).is_some_and(|p| p != "1")
+    // A zero generator is not unheard of, so there the name of the file has a say.
+    characteristic(number)
+        .is_some_and(|p| p != "1" && (p != "0" || extension != "ideal" || names.contains(',')))
         && names.split_terminator(',').all(|name| plain_name(name.trim()).is_some())
 }
 

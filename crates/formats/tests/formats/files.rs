@@ -35,6 +35,7 @@ fn encodings_read_alike() {
     }
     check("a", b"2\xb7u\xb2 \x96 v", expected);
     check("a", b"2u\xc2\xb2 - v # M\xf6bius", expected);
+    check("a", "\x1b[1;32m2u^2\x1b[0m - v", expected);
     refused("a", b"u\xfd - v", (1, 1), "encoding");
     refused("a", b"\x1f\x8b\x08\0\0\0\0\0\x02\x03", (1, 1), "not a text file");
 }
@@ -63,6 +64,7 @@ fn msolve() {
     check("a", "b, a\n101\nb^2\n-a, # a, b\n3,\n", "GF(101) b,a grevlex: [b^2 - a, 3]");
     refused("a.ms", "x,y\nx^2,\ny", (2, 1), "characteristic");
     refused("a.ms", "x,y\n0\nx^2-1\ny", (4, 1), "new entry");
+    check("a.ideal", "x\n0\ny", "QQ x,y grevlex: [x, 0, y]");
     check("a.ms", "vars: x\nx - 1", "QQ x grevlex: [x - 1]");
 }
 

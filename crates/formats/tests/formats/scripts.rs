@@ -87,6 +87,16 @@ fn what_could_change_the_ideal_is_refused() {
 }
 
 #[test]
+fn a_fault_keeps_its_place_through_translation() {
+    refused(
+        "a",
+        "ring r = 0,(x(1..2),y),dp;\nideal i = y,  2y3*x(1) /* c */\n - y/(y - y);",
+        (3, 6),
+        "zero",
+    );
+}
+
+#[test]
 fn only_polynomial_rings_over_fields_are_read() {
     for script in [
         "ring r = 0,(x,y),ds;\nideal i = x;",

@@ -39,4 +39,11 @@ fn msolve() {
 fn latex() {
     let expected = "\\begin{align*}\n& \\mathit{size}^{2} + R x_{1} - \\frac{1}{2} \\alpha \\\\\n& 1\n\\end{align*}\n";
     assert_eq!(converted(Format::Latex, AWKWARD).unwrap(), expected);
+    let f = &read("a", "field: QQ(a,b)\n(a + 1)/(a*b - 2)*x^2 + (a - b)*x + a/b")
+        .unwrap()
+        .equations()[0];
+    assert_eq!(
+        nullstelle_formats::latex(f),
+        r"\frac{a + 1}{a b - 2} x^{2} + \left(a - b\right) x + \frac{a}{b}"
+    );
 }

@@ -110,10 +110,12 @@ impl<'t, 's> Scope<'t, 's> {
 
     /// Translates an expression. Only what means the same in both languages is let through.
     pub fn expression(&self, tokens: Tokens<'_, 's>) -> Result<Expression<'s>> {
-        let (mut text, mut origins) = (String::new(), Vec::new());
+        let place = self.place(tokens);
+        let (start, mut translation) = (self.source.range_of(place).start, Translation::default());
         let mut rest = tokens;
         while let [token, after @ ..] = rest {
-            origins.push((text.len(), *token));
+            translation.begin(token, self.source.range_of(token).start - start);
+            let text = &mut translation.text;
             let (before, here) = (&tokens[..tokens.len() - rest.len()], &rest[..1]);
             rest = after;
             match (*token, after) {
@@ -133,15 +135,14 @@ impl<'t, 's> Scope<'t, 's> {
                     text.push_str(token);
                     rest = more;
                 }
-                _ if is_name(token) => rest = self.name(token, after, &mut text)?,
+                _ if is_name(token) => rest = self.name(token, after, text)?,
                 _ if token.starts_with(|c: char| c.is_ascii_digit()) => {
-                    self.monomial(token, &mut text)?
+                    self.monomial(token, text)?
                 }
                 _ => return Err(self.not_understood(here)),
             }
-            text.push(' ');
         }
-        Ok(Expression { text: text.into(), place: self.place(tokens), origins })
+        Ok(Expression { text: translation.text.into(), place, origins: translation.origins })
     }
 
     fn name<'a>(
@@ -216,5 +217,30 @@ impl<'t, 's> Scope<'t, 's> {
     fn unknown(&self, name: &str, place: &str) -> Error {
         let help = "declare it in the ring, or write its value out";
         self.source.error(place, format!("unknown variable `{name}`"), help)
+    }
+}
+
+/// A text that keeps in step with the script where it can, so that few positions need recording.
+#[derive(Default)]
+struct Translation {
+    text: String,
+    origins: Vec<(usize, usize)>,
+}
+
+impl Translation {
+    /// Prepares for a token that stands at `offset` in the original.
+    fn begin(&mut self, token: &str, offset: usize) {
+        let in_step = self.origins.last().map(|(here, there)| self.text.len() - here + there);
+        let fuses = self.text.ends_with(|last: char| match token {
+            "-" | "*" | "/" => token.starts_with(last),
+            _ => {
+                (last.is_alphanumeric() || last == '_') && token.starts_with(char::is_alphanumeric)
+            }
+        });
+        let spaced = fuses || in_step.is_some_and(|position| position < offset);
+        self.text.extend(spaced.then_some(' '));
+        if in_step.map(|position| position + usize::from(spaced)) != Some(offset) {
+            self.origins.push((self.text.len(), offset));
+        }
     }
 }
