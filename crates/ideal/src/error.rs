@@ -10,6 +10,12 @@ pub enum Error {
     /// A basis could not be computed: rings differ, an exponent overflowed, or the computation was interrupted.
     #[error(transparent)]
     Groebner(#[from] nullstelle_groebner::Error),
+    /// A polynomial could not be factored.
+    #[error(transparent)]
+    Factor(#[from] nullstelle_factor::Error),
+    /// A field of rational functions could not be made, or does not fit the ring.
+    #[error(transparent)]
+    Extension(#[from] nullstelle_extension::Error),
     /// A text is not a list of polynomials.
     #[error(transparent)]
     Parse(#[from] ParseError),
@@ -26,6 +32,20 @@ pub enum Error {
     /// Residue classes modulo different ideals were combined.
     #[error("the residue classes are modulo different ideals")]
     DifferentQuotients,
+    /// The operation needs a proper ideal.
+    #[error("the ideal is the whole ring, so its quotient is zero and does not contain the field")]
+    UnitIdeal,
+    /// A fraction has no value.
+    #[error("a denominator is zero in the quotient ring")]
+    ZeroDenominator,
+    /// An ideal was to be contracted from the field named, which is not one of rational functions.
+    #[error("the field {0} has no parameters to make variables of")]
+    NoParameters(String),
+    /// A decomposition met an inseparable extension of the field named, which gives no way to take p-th roots.
+    #[error(
+        "the ideal is inseparable over {0}, which is neither finite nor a field of rational functions"
+    )]
+    Inseparable(String),
     /// A limit, which the text names, was met.
     #[error("{0}")]
     Limit(String),
@@ -36,6 +56,8 @@ impl Error {
     pub fn is_limit(&self) -> bool {
         match self {
             Self::Groebner(error) => error.is_limit(),
+            Self::Factor(error) => error.is_limit(),
+            Self::Extension(error) => error.is_limit(),
             Self::Limit(_) => true,
             _ => false,
         }

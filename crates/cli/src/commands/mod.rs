@@ -8,6 +8,7 @@ mod dim;
 mod divide;
 mod eliminate;
 mod equal;
+mod express;
 mod factor;
 mod fan;
 mod gb;
@@ -17,12 +18,18 @@ mod implicitize;
 mod intersect;
 mod member;
 mod minpoly;
+mod noether;
 mod plugins;
+mod primary;
+mod primes;
 mod prove;
 mod quotient;
+mod radical;
 mod reduce;
+mod relations;
 mod resultant;
 mod saturate;
+mod split;
 mod syzygies;
 
 use crate::answer::Answer;
@@ -77,6 +84,13 @@ commands! {
     resultant::Resultant,
     implicitize::Implicitize,
     prove::Prove,
+    radical::Radical,
+    primes::Primes,
+    primary::Primary,
+    split::Split,
+    noether::Noether,
+    relations::Relations,
+    express::Express,
     convert::Convert,
     compare::Compare,
     plugins::Plugins,

@@ -1,6 +1,7 @@
 //! The suites, one file for each kind of computation.
 
 mod bases;
+mod decomposition;
 mod factoring;
 mod fans;
 mod patches;
@@ -15,4 +16,5 @@ pub const ALL: &[Suite] = &[
     factoring::GCD,
     factoring::FACTOR,
     patches::IMPLICITIZE,
+    decomposition::DECOMPOSITION,
 ];

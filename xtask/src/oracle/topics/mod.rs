@@ -1,10 +1,11 @@
 //! The topics, one file for each group of commands.
 
 mod bases;
+mod decomposition;
 mod factoring;
-pub mod lectures;
 mod fans;
 mod ideals;
+pub mod lectures;
 
 use super::Topic;
 
@@ -25,4 +26,9 @@ pub const ALL: &[Topic] = &[
     ideals::SYZYGIES,
     ideals::HILBERT,
     ideals::IMPLICITIZE,
+    decomposition::RADICAL,
+    decomposition::PRIMES,
+    decomposition::PRIMARY,
+    decomposition::NOETHER,
+    decomposition::RELATIONS,
 ];

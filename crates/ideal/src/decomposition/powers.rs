@@ -1,0 +1,69 @@
+//! Univariate polynomials evaluated at an element of a finite quotient algebra.
+//!
+//! The powers of the element come from its multiplication matrix. Over ℚ, the matrix and each power are scaled to
+//! coprime integers, so that there is one gcd for an entry instead of one for every product.
+
+use super::tools::{AnyIdeal, AnyPolynomial};
+use crate::Error;
+use nullstelle_field::{AnyElement, AnyField, Field, Kind, Rational, integer};
+use nullstelle_poly::Univariate;
+use num_bigint::BigInt;
+
+/// The normal forms of f(element) for each f, up to nonzero constant factors.
+pub(super) fn evaluate(
+    ideal: &AnyIdeal,
+    element: &AnyPolynomial,
+    polynomials: &[Univariate<AnyField>],
+) -> Result<Vec<AnyPolynomial>, Error> {
+    let (ring, field, algebra) = (ideal.ring(), ideal.ring().field(), ideal.quotient_algebra()?);
+    let matrix = algebra.multiplication_matrix(element)?;
+    let size = matrix.column_count();
+    let (matrix_scale, entries) = primitive(field, matrix.rows().concat());
+    let mut powers = vec![(field.one(), algebra.coordinates(&ring.one())?)];
+    for exponent in 0..polynomials.iter().filter_map(Univariate::degree).max().unwrap_or(0) {
+        ideal.control().check()?;
+        let (scale, power) = &powers[exponent];
+        let (content, next) = primitive(
+            field,
+            entries.chunks(size).map(|row| sparse_dot(field, row, power)).collect(),
+        );
+        powers.push((field.mul(&field.mul(scale, &matrix_scale), &content), next));
+    }
+    let value = |f: &Univariate<AnyField>| {
+        let weights =
+            f.coefficients().iter().zip(&powers).map(|(c, (scale, _))| field.mul(c, scale));
+        let mut sum = vec![field.zero(); size];
+        for (weight, (_, power)) in primitive(field, weights.collect()).1.iter().zip(&powers) {
+            sum.iter_mut().zip(power).for_each(|(sum, entry)| field.add_mul(sum, weight, entry));
+        }
+        Ok(ring.polynomial(algebra.basis().iter().zip(primitive(field, sum).1))?)
+    };
+    polynomials.iter().map(value).collect()
+}
+
+fn sparse_dot(field: &AnyField, a: &[AnyElement], b: &[AnyElement]) -> AnyElement {
+    let mut sum = field.zero();
+    for (a, b) in a.iter().zip(b).filter(|(a, b)| !field.is_zero(a) && !field.is_zero(b)) {
+        field.add_mul(&mut sum, a, b);
+    }
+    sum
+}
+
+/// A scalar and a vector whose product is the one given. Over ℚ, that vector has coprime integer entries.
+fn primitive(field: &AnyField, vector: Vec<AnyElement>) -> (AnyElement, Vec<AnyElement>) {
+    if field.kind() != Kind::Rationals || vector.iter().all(|entry| field.is_zero(entry)) {
+        return (field.one(), vector);
+    }
+    let fractions: Vec<_> = vector.iter().filter_map(|entry| field.to_rational(entry)).collect();
+    let (mut numerator, mut denominator) = (BigInt::ZERO, BigInt::from(1));
+    for fraction in fractions.iter().filter(|fraction| !fraction.is_zero()) {
+        numerator = integer::gcd(&numerator, &fraction.numerator());
+        denominator *=
+            &*fraction.denominator() / integer::gcd(&denominator, &fraction.denominator());
+    }
+    let scaled = |q: &Rational| {
+        field.big_integer(&(&*q.numerator() / &numerator * (&denominator / &*q.denominator())))
+    };
+    let entries = fractions.iter().map(scaled).collect();
+    (Rational::from_coprime(numerator, denominator).into(), entries)
+}
