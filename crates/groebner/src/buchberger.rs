@@ -58,9 +58,7 @@ impl Algorithm for Buchberger {
         generators: &[Polynomial<AnyField>],
         control: &Control,
     ) -> Result<Outcome, Error> {
-        Run::unlimited(control, |run| {
-            Ok(Outcome::new(buchberger(ring, generators, run)?, run.statistics.clone()))
-        })
+        Run::outcome(control, |run| buchberger(ring, generators, run))
     }
 }
 
@@ -110,8 +108,7 @@ impl State<'_> {
             sugar,
             &mut self.run.statistics,
         );
-        self.weights
-            .push(polynomial.coefficients().iter().map(|c| cost(polynomial.field(), c)).sum());
+        self.weights.push(cost_of(std::slice::from_ref(&polynomial)));
         self.run.spend((self.weights.len() + self.pairs.pending_count()) as u64)?;
         Ok(self.basis.push(polynomial)?)
     }
@@ -179,6 +176,14 @@ impl State<'_> {
             observer(step);
         }
     }
+}
+
+/// The work of one operation with each term of these polynomials.
+pub(crate) fn cost_of(polynomials: &[AnyPolynomial]) -> u64 {
+    polynomials
+        .iter()
+        .flat_map(|f| f.coefficients().iter().map(|coefficient| cost(f.field(), coefficient)))
+        .sum()
 }
 
 /// The work of one operation with this coefficient, in the units of [`Run`].

@@ -8,9 +8,13 @@ mod engine;
 mod error;
 #[cfg(any(test, feature = "laws"))]
 pub mod laws;
+mod f4;
+mod fglm;
+pub mod modular;
 mod options;
 mod pairs;
 mod plugin;
+mod quotient;
 mod run;
 #[cfg(feature = "serde")]
 mod serialization;

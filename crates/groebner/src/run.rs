@@ -1,7 +1,7 @@
 //! The state that one attempt at a computation carries through its stages.
 
-use crate::{Error, Options, Statistics};
-use nullstelle_control::{Certification, Control};
+use crate::{Error, Options, Outcome, Statistics};
+use nullstelle_control::{Cancellation, Certification, Control};
 use nullstelle_field::AnyField;
 
 pub(crate) type AnyRing = nullstelle_poly::Ring<AnyField>;
@@ -41,10 +41,35 @@ impl Run {
         work(&mut Self { control, options, statistics: Statistics::default(), allowance: u64::MAX })
             .map_err(|stop| match stop {
                 Stop::Failed(error) => error,
-                Stop::Exhausted => {
-                    Error::Limit("the computation needs more than 2^64 steps".into())
-                }
+                Stop::Exhausted => Error::Limit(
+                    "the computation needs a matrix with more than 2^31 columns".into(),
+                ),
             })
+    }
+
+    /// Does `work` without a limit, and returns its polynomials with the statistics.
+    pub(crate) fn outcome(
+        control: &Control,
+        work: impl FnOnce(&mut Self) -> Result<Vec<AnyPolynomial>, Stop>,
+    ) -> Result<Outcome, Error> {
+        Self::unlimited(control, |run| Ok(Outcome::new(work(run)?, run.statistics.clone())))
+    }
+
+    /// A run beside this one, with no limit but the switch, whose work and statistics do not count.
+    pub(crate) fn aside(&self, switch: Cancellation) -> Self {
+        let control = self
+            .control
+            .guessing()
+            .with_cancellation(switch)
+            .with_seed(!self.control.seed())
+            .with_observer(|_| ());
+        Self { control, allowance: u64::MAX, ..self.clone() }
+    }
+
+    /// Gives up the rest of the allowance.
+    pub(crate) fn exhaust(&mut self) -> Stop {
+        self.allowance = 0;
+        Stop::Exhausted
     }
 
     /// Tries `work` with a limited allowance. An attempt that runs out gives `None` and leaves no trace but its cost.

@@ -51,3 +51,16 @@ pub(crate) fn all_pairs_vanish(
     }
     Ok(true)
 }
+
+/// Whether each of `polynomials` has the normal form zero.
+pub(crate) fn all_reduce_to_zero(
+    polynomials: &[AnyPolynomial],
+    basis: &[AnyPolynomial],
+    control: &Control,
+) -> Result<bool, Error> {
+    let Some(ring) = polynomials.first().map(Polynomial::ring) else { return Ok(true) };
+    let divisors = Divisors::new(ring, basis)?;
+    polynomials
+        .iter()
+        .try_fold(true, |all, f| Ok(all && divisors.top_normal_form(f, control)?.is_zero()))
+}

@@ -61,7 +61,8 @@ pub(crate) fn degree_weights(order: &Order, variable_count: usize) -> Option<Vec
     }
     let first_row =
         if order.is::<Lex>() { None } else { order.matrix(variable_count)?.into_iter().next() };
-    first_row.filter(|row| row.iter().all(|&weight| weight > 0))
+    // Huge weights only approximate an elimination, and as a degree they would put each pair in a batch of its own.
+    first_row.filter(|row| row.iter().all(|weight| (1..1 << 10).contains(weight)))
 }
 
 impl PairSet {
@@ -72,9 +73,7 @@ impl PairSet {
         options: &Options,
         fallback: Arc<dyn Strategy>,
     ) -> Self {
-        // Huge weights only approximate an elimination, and as a degree they would put each pair in a batch of its own.
-        let weights = degree_weights(order, width)
-            .filter(|weights| weights.iter().all(|&weight| weight < 1 << 10));
+        let weights = degree_weights(order, width);
         Self {
             order: order.clone(),
             weights: weights.unwrap_or_else(|| vec![1; width]),
@@ -107,6 +106,10 @@ impl PairSet {
     /// The elements whose leading monomials are the minimal generators of all, ascending.
     pub(crate) fn minimal(&self) -> impl Iterator<Item = usize> {
         (0..self.surplus.len()).filter(|&element| !self.leads.redundant[element])
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.surplus.len()
     }
 
     pub(crate) fn pending_count(&self) -> usize {

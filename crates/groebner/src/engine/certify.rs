@@ -1,0 +1,72 @@
+//! Proving a modular result over ℚ.
+
+use super::choice::{homogenized_ring, in_ring};
+use super::fields;
+use crate::f4::Goal;
+use crate::quotient::Quotient;
+use crate::run::{AnyPolynomial, AnyRing, Run, Stop};
+use crate::verify::{all_pairs_vanish, all_reduce_to_zero};
+use nullstelle_poly::interreduce;
+
+/// The proved basis, by Arnold's theorem (2003) on the homogenized generators.
+///
+/// Let I be homogeneous, and let G be a Gröbner basis over ℚ whose ideal contains I. In each degree,
+/// dim Iₚ ≤ dim I ≤ dim ⟨G⟩ for any prime p. If G's leading monomials all occur in Iₚ, the ends are equal, so I = ⟨G⟩.
+/// That last fact holds by construction, whatever luck the prime and the random combinations had.
+pub(super) fn f4(
+    ring: &AnyRing,
+    generators: &[AnyPolynomial],
+    run: &mut Run,
+) -> Result<Vec<AnyPolynomial>, Stop> {
+    let (projective, _) = homogenized_ring(ring)?;
+    let forms: Vec<_> =
+        generators.iter().map(|f| f.homogenize(&projective)).collect::<Result<_, _>>()?;
+    let goal = Goal { ring: &projective, generators: &forms, dropped: 0, homogenized: None };
+    let basis = until_proved(
+        run,
+        |run| fields::f4(goal, &projective, run),
+        |basis, run| {
+            Ok(all_reduce_to_zero(&forms, basis, &run.control)?
+                && all_pairs_vanish(basis, &run.control)?)
+        },
+    )?;
+    let affine: Vec<_> = basis.iter().map(|f| f.dehomogenize(ring)).collect::<Result<_, _>>()?;
+    Ok(interreduce(&affine, &run.control)?)
+}
+
+/// The proved conversion of a basis. The result leaves as many standard monomials as the quotient has dimensions, so it
+/// is the basis as soon as it lies in the ideal.
+pub(super) fn fglm(
+    basis: &[AnyPolynomial],
+    quotient: &Quotient,
+    target: &AnyRing,
+    run: &mut Run,
+) -> Result<Vec<AnyPolynomial>, Stop> {
+    until_proved(
+        run,
+        |run| fields::fglm(basis, quotient, target, 0, run),
+        |converted, run| {
+            Ok(all_reduce_to_zero(&in_ring(converted, basis[0].ring())?, basis, &run.control)?)
+        },
+    )
+}
+
+/// Guesses with fresh seeds until a guess is proved.
+fn until_proved(
+    run: &mut Run,
+    guess: impl Fn(&mut Run) -> Result<Vec<AnyPolynomial>, Stop>,
+    proves: impl Fn(&[AnyPolynomial], &Run) -> Result<bool, Stop>,
+) -> Result<Vec<AnyPolynomial>, Stop> {
+    // With a sound engine a second guess is already rare, so repeated failure points to a criterion.
+    for round in 0..4 {
+        let guessing = run.control.guessing().with_seed(run.control.seed().wrapping_add(round));
+        let control = std::mem::replace(&mut run.control, guessing);
+        let candidate = guess(run);
+        run.control = control;
+        let candidate = candidate?;
+        if proves(&candidate, run)? {
+            return Ok(candidate);
+        }
+    }
+    Err(crate::Error::Unsound("the choice of criteria".into()).into())
+}

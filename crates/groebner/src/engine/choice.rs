@@ -1,0 +1,251 @@
+//! Every automatic choice of algorithm and route.
+
+use super::certify;
+use super::fields::{self, is_modular};
+use crate::buchberger::{buchberger, cost_of};
+use crate::f4::Goal;
+use crate::pairs::degree_weights;
+use crate::quotient::Quotient;
+use crate::run::{AnyPolynomial, AnyRing, Run, Stop};
+use crate::{Error, Route};
+use nullstelle_field::Field;
+use nullstelle_monomial::{Block, Exponents, Grevlex, Lex, MonomialIdeal, Order, Weighted};
+
+/// Over ℚ, Buchberger's algorithm gets this much work, about what two primes of a tiny F4 run cost. Its result is proved.
+const TINY_WORK: u64 = 20_000;
+
+/// FGLM holds dense square matrices, so above the first size it is not chosen, and above the second it is refused.
+const FGLM_DIMENSIONS: [usize; 2] = [8_000, 40_000];
+
+type Basis = Result<Vec<AnyPolynomial>, Stop>;
+
+/// The reduced basis, or its elements free of the first `dropped` variables, for nonzero generators.
+pub(super) fn basis(
+    ring: &AnyRing,
+    generators: &[AnyPolynomial],
+    dropped: usize,
+    run: &mut Run,
+) -> Basis {
+    if let Some(basis) = obvious(ring, generators)? {
+        return Ok(keep_free(basis, dropped));
+    }
+    match run.options.route {
+        Route::Direct => direct(ring, generators, dropped, run),
+        Route::Automatic if degree_weights(ring.order(), ring.variable_count()).is_some() => {
+            direct(ring, generators, dropped, run)
+        }
+        Route::Automatic => race(ring, generators, None, dropped, run),
+        _ if ring.order().is::<Grevlex>() => direct(ring, generators, dropped, run),
+        _ => convert(&grevlex(ring, generators, run)?, ring, dropped, run),
+    }
+}
+
+/// The basis of the same ideal in `target`, given its reduced basis in some order.
+pub(super) fn convert(
+    basis: &[AnyPolynomial],
+    target: &AnyRing,
+    dropped: usize,
+    run: &mut Run,
+) -> Basis {
+    let moved = in_ring(basis, target)?;
+    let keeps_lead = |(old, new): (&AnyPolynomial, &AnyPolynomial)| {
+        old.leading_monomial() == new.leading_monomial()
+    };
+    if basis.iter().zip(&moved).all(keeps_lead) {
+        return Ok(keep_free(ascending(moved), dropped));
+    }
+    let route = run.options.route.clone();
+    let most = FGLM_DIMENSIONS[usize::from(matches!(route, Route::Fglm))];
+    if matches!(route, Route::Automatic | Route::Fglm)
+        && let Some(quotient) = has_pure_powers(basis).then(|| Quotient::new(basis, most)).flatten()
+    {
+        return match is_modular(target) && run.control.certifies() {
+            true => {
+                certify::fglm(basis, &quotient, target, run).map(|basis| keep_free(basis, dropped))
+            }
+            false => fields::fglm(basis, &quotient, target, dropped, run),
+        };
+    }
+    match route {
+        Route::Fglm if has_pure_powers(basis) => {
+            Err(Error::Limit(format!("FGLM is limited to {most} standard monomials")).into())
+        }
+        Route::Fglm => Err(Error::Unsupported(
+            "FGLM needs an ideal of dimension zero, and this one has a higher dimension".into(),
+        )
+        .into()),
+        Route::Direct => direct(target, &moved, dropped, run),
+        Route::HilbertDriven if basis[0].ring().order().is::<Grevlex>() => {
+            hilbert_driven(basis, target, dropped, run)
+        }
+        Route::Automatic if basis[0].ring().order().is::<Grevlex>() => {
+            race(target, &moved, Some(basis.to_vec()), dropped, run)
+        }
+        _ => self::basis(target, &moved, dropped, run),
+    }
+}
+
+/// For an order not led by a degree. The way through grevlex is usually far better, but for input that is nearly
+/// triangular it can be far worse, so the two take turns with growing allowances.
+fn race(
+    ring: &AnyRing,
+    generators: &[AnyPolynomial],
+    mut known: Option<Vec<AnyPolynomial>>,
+    dropped: usize,
+    run: &mut Run,
+) -> Basis {
+    let mut allowance = 2 * TINY_WORK + 30 * cost_of(generators);
+    loop {
+        if let Some(basis) = run.attempt(allowance, |run| direct(ring, generators, dropped, run))? {
+            return Ok(basis);
+        }
+        allowance = allowance.saturating_mul(8);
+        if known.is_none() {
+            known =
+                run.attempt(allowance.saturating_mul(4), |run| grevlex(ring, generators, run))?;
+            if let Some(basis) = known.as_ref().filter(|basis| is_easily_converted(basis)) {
+                return convert(basis, ring, dropped, run);
+            }
+        }
+        if let Some(basis) = &known
+            && let Some(basis) =
+                run.attempt(allowance, |run| hilbert_driven(basis, ring, dropped, run))?
+        {
+            return Ok(basis);
+        }
+    }
+}
+
+fn is_easily_converted(basis: &[AnyPolynomial]) -> bool {
+    basis.len() <= 1 || has_pure_powers(basis) && Quotient::new(basis, FGLM_DIMENSIONS[0]).is_some()
+}
+
+fn grevlex(ring: &AnyRing, generators: &[AnyPolynomial], run: &mut Run) -> Basis {
+    let ring = ring.with_order(Grevlex)?;
+    direct(&ring, &in_ring(generators, &ring)?, 0, run)
+}
+
+/// Computes in the ring's own order.
+fn direct(ring: &AnyRing, generators: &[AnyPolynomial], dropped: usize, run: &mut Run) -> Basis {
+    if is_modular(ring) {
+        // Buchberger's algorithm also wins where long coefficients need few reductions, and it needs no certifying.
+        let allowance = (TINY_WORK + 4 * cost_of(generators))
+            .saturating_mul(if run.control.certifies() { 50 } else { 1 });
+        if let Some(basis) = run.attempt(allowance, |run| buchberger(ring, generators, run))? {
+            return Ok(keep_free(basis, dropped));
+        }
+    } else if ring.field().size().is_none() {
+        // Coefficients can swell in an infinite field, and F4 would compute far more of them than it keeps.
+        return Ok(keep_free(buchberger(ring, generators, run)?, dropped));
+    }
+    by_f4(ring, generators, dropped, run)
+}
+
+pub(super) fn by_f4(
+    ring: &AnyRing,
+    generators: &[AnyPolynomial],
+    dropped: usize,
+    run: &mut Run,
+) -> Basis {
+    if is_modular(ring) && run.control.certifies() {
+        return Ok(keep_free(certify::f4(ring, generators, run)?, dropped));
+    }
+    fields::f4(Goal { ring, generators, dropped, homogenized: None }, ring, run)
+}
+
+/// A grevlex basis homogenizes to a basis, whose leading monomials give the Hilbert series. That guides F4 to the basis
+/// in the homogenized target order, which dehomogenizes to one in the target order.
+fn hilbert_driven(
+    basis: &[AnyPolynomial],
+    target: &AnyRing,
+    dropped: usize,
+    run: &mut Run,
+) -> Basis {
+    if is_modular(target) && run.control.certifies() {
+        return by_f4(target, &in_ring(basis, target)?, dropped, run);
+    }
+    let (ring, affine_order) = homogenized_ring(target)?;
+    let generators: Vec<_> = basis.iter().map(|f| f.homogenize(&ring)).collect::<Result<_, _>>()?;
+    let leads = basis.iter().filter_map(|f| f.leading_monomial()).map(|lead| [lead, &[0]].concat());
+    let series = MonomialIdeal::new(ring.variable_count(), leads)?.hilbert_series(&run.control)?;
+    fields::f4(
+        Goal {
+            ring: &ring,
+            generators: &generators,
+            dropped,
+            homogenized: Some((&series, &affine_order)),
+        },
+        target,
+        run,
+    )
+}
+
+/// The ring with a last, homogenizing variable, ordered by degree and then as before; and that second order alone.
+pub(super) fn homogenized_ring(ring: &AnyRing) -> Result<(AnyRing, Order), Error> {
+    let count = ring.variable_count();
+    let affine: Order = Block::new([(ring.order().clone(), count), (Lex.into(), 1)])?.into();
+    let order: Order = if ring.order().is::<Grevlex>() {
+        Grevlex.into()
+    } else {
+        Weighted::with_ties(vec![1; count + 1], &affine)?.into()
+    };
+    let names = ring.names().iter().cloned().chain(ring.fresh_names("h", 1));
+    Ok((AnyRing::new(ring.field().clone(), names, order)?, affine))
+}
+
+/// The basis if it takes no reduction: for one generator, a unit, or monomials.
+fn obvious(
+    ring: &AnyRing,
+    generators: &[AnyPolynomial],
+) -> Result<Option<Vec<AnyPolynomial>>, Error> {
+    if generators.iter().any(AnyPolynomial::is_constant) {
+        return Ok(Some(vec![ring.one()]));
+    }
+    if generators.len() <= 1 {
+        return Ok(Some(generators.iter().map(AnyPolynomial::monic).collect()));
+    }
+    if generators.iter().any(|f| f.term_count() > 1) {
+        return Ok(None);
+    }
+    let ideal = MonomialIdeal::new(
+        ring.variable_count(),
+        generators.iter().filter_map(|f| f.leading_monomial()),
+    )?;
+    Ok(Some(ascending(
+        ideal
+            .generators()
+            .iter()
+            .map(|monomial| ring.monomial(monomial))
+            .collect::<Result<_, _>>()?,
+    )))
+}
+
+fn has_pure_powers(basis: &[AnyPolynomial]) -> bool {
+    let powers = basis
+        .iter()
+        .filter_map(|f| f.leading_monomial())
+        .filter(|lead| lead.support().count() == 1);
+    basis.first().is_some_and(|f| powers.count() == f.ring().variable_count())
+}
+
+pub(super) fn in_ring(
+    polynomials: &[AnyPolynomial],
+    ring: &AnyRing,
+) -> Result<Vec<AnyPolynomial>, Error> {
+    polynomials.iter().map(|f| Ok(f.to_ring(ring)?)).collect()
+}
+
+pub(super) fn keep_free(mut basis: Vec<AnyPolynomial>, dropped: usize) -> Vec<AnyPolynomial> {
+    basis.retain(|f| f.leading_monomial().is_some_and(|lead| lead[..dropped].is_one()));
+    basis
+}
+
+fn ascending(mut basis: Vec<AnyPolynomial>) -> Vec<AnyPolynomial> {
+    basis.sort_by(|f, g| {
+        f.ring().order().compare(
+            f.leading_monomial().unwrap_or_default(),
+            g.leading_monomial().unwrap_or_default(),
+        )
+    });
+    basis
+}

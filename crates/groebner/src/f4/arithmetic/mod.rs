@@ -1,0 +1,93 @@
+//! The arithmetic of F4's linear algebra, for three sizes of field.
+//!
+//! A block of rows is reduced at once, interleaved by column: the entries of one column lie together, one row to a
+//! *lane*. A pivot's term then updates all rows with contiguous loads, which is what vector units are good at.
+
+mod generic;
+mod narrow;
+mod simd;
+mod wide;
+
+pub(crate) use generic::Generic;
+pub(crate) use narrow::Narrow;
+pub(crate) use simd::choose_kernel;
+pub use simd::vectorized;
+pub(crate) use wide::Wide;
+
+use nullstelle_field::{AnyElement, Rng};
+
+/// Rows reduced at once. More would save index traffic, but push the sums out of the cache.
+pub(crate) const LANES: usize = 16;
+
+/// One column of a block.
+#[derive(Clone)]
+#[repr(align(64))]
+pub(crate) struct Lanes<T>(pub(crate) [T; LANES]);
+
+pub(crate) trait Arithmetic: Sync {
+    /// A reduced element.
+    type Scalar: Clone + PartialEq + Send + Sync;
+    /// A sum of products, reduced only as far as it takes to avoid overflow.
+    type Sum: Clone + PartialEq + Send + Sync;
+
+    /// What a multiply-add costs, next to one in vector registers.
+    const COST: u64;
+
+    fn import(&self, element: &AnyElement) -> Self::Scalar;
+    fn export(&self, scalar: &Self::Scalar) -> AnyElement;
+    fn zero(&self) -> Self::Scalar;
+    fn one(&self) -> Self::Scalar;
+    fn neg(&self, a: &Self::Scalar) -> Self::Scalar;
+    fn inv(&self, a: &Self::Scalar) -> Option<Self::Scalar>;
+    fn random(&self, rng: &mut Rng) -> Self::Scalar;
+    fn widen(&self, a: &Self::Scalar) -> Self::Sum;
+    /// Undoes `widen`.
+    fn narrow(&self, widened: &Self::Sum) -> Self::Scalar;
+    fn reduce(&self, sum: &Self::Sum) -> Self::Scalar;
+
+    /// The binary logarithm of the number of values that `random` draws from, uniformly; zero if there is no such bound.
+    fn random_bits(&self) -> f64;
+
+    /// `target += factor · source`.
+    fn add_scaled(
+        &self,
+        target: &mut [Self::Scalar],
+        factor: &Self::Scalar,
+        source: &[Self::Scalar],
+    );
+
+    /// The kernel: `sums[columns[j]] += Σᵣ factors[r] · rows[r][j]`, in at least the first `lanes` lanes.
+    ///
+    /// The factors are widened scalars, zero in the other lanes; no row is shorter than `columns`.
+    fn accumulate(
+        &self,
+        sums: &mut [Lanes<Self::Sum>],
+        columns: &[u32],
+        factors: &[Lanes<Self::Sum>],
+        rows: &[&[Self::Scalar]],
+        lanes: usize,
+    );
+
+    fn zeros(&self) -> Lanes<Self::Sum> {
+        Lanes(std::array::from_fn(|_| self.widen(&self.zero())))
+    }
+
+    /// `row *= factor`.
+    fn scale(&self, row: &mut [Self::Scalar], factor: &Self::Scalar) {
+        let source = row.to_vec();
+        row.fill(self.zero());
+        self.add_scaled(row, factor, &source);
+    }
+
+    /// Clears a column and writes the factors that cancel it. Returns whether any is nonzero.
+    fn cancel(&self, column: &mut Lanes<Self::Sum>, factors: &mut Lanes<Self::Sum>) -> bool {
+        let zero = self.widen(&self.zero());
+        if column.0.iter().all(|sum| *sum == zero) {
+            return false;
+        }
+        for (sum, factor) in column.0.iter_mut().zip(&mut factors.0) {
+            *factor = self.widen(&self.neg(&self.reduce(&std::mem::replace(sum, zero.clone()))));
+        }
+        factors.0.iter().any(|factor| *factor != zero)
+    }
+}

@@ -1,0 +1,121 @@
+//! A few reduced rows, dense over the free columns that they use.
+
+use crate::f4::arithmetic::Arithmetic;
+use crate::f4::symbolic::Layout;
+
+#[derive(Clone)]
+pub(crate) struct Block<S> {
+    /// For each row, the column of its leading 1, which is not among `columns`; or some other label.
+    pub(crate) leads: Vec<u32>,
+    /// Ascending.
+    pub(crate) columns: Vec<u32>,
+    pub(crate) rows: Vec<Vec<S>>,
+}
+
+impl<S: Clone + PartialEq> Block<S> {
+    /// Gauss–Jordan elimination. Returns the former positions of the rows that remain.
+    pub(super) fn eliminate<A: Arithmetic<Scalar = S>>(&mut self, arithmetic: &A) -> Vec<usize> {
+        let zero = arithmetic.zero();
+        let (mut kept, mut origins, mut leads) =
+            (Vec::<Vec<S>>::new(), Vec::new(), Vec::<usize>::new());
+        let cancel = |row: &mut [S], pivot: &[S], lead: usize| {
+            if row[lead] != zero {
+                let factor = arithmetic.neg(&row[lead]);
+                arithmetic.add_scaled(&mut row[..=lead], &factor, pivot);
+            }
+        };
+        for (origin, mut row) in std::mem::take(&mut self.rows).into_iter().enumerate() {
+            kept.iter().zip(&leads).for_each(|(pivot, &lead)| cancel(&mut row, pivot, lead));
+            let lead = row.iter().rposition(|entry| *entry != zero);
+            let Some((lead, inverse)) =
+                lead.and_then(|lead| Some((lead, arithmetic.inv(&row[lead])?)))
+            else {
+                continue;
+            };
+            arithmetic.scale(&mut row[..=lead], &inverse);
+            kept.iter_mut().for_each(|earlier| cancel(earlier, &row, lead));
+            kept.push(row);
+            origins.push(origin);
+            leads.push(lead);
+        }
+        self.leads = leads.iter().map(|&lead| self.columns[lead]).collect();
+        leads.sort_unstable();
+        remove_positions(&mut self.columns, &leads);
+        kept.iter_mut().for_each(|row| remove_positions(row, &leads));
+        self.rows = kept;
+        origins
+    }
+}
+
+fn remove_positions<T>(items: &mut Vec<T>, ascending: &[usize]) {
+    let Some(&first) = ascending.first() else { return };
+    let rest = items.split_off(first).into_iter().zip(first..);
+    items.extend(
+        rest.filter(|(_, position)| ascending.binary_search(position).is_err())
+            .map(|(item, _)| item),
+    );
+}
+
+/// All rows of the blocks in ascending order of their leads, each as lead, columns and entries.
+fn sorted_rows<S>(blocks: &[Block<S>]) -> Vec<(u32, &[u32], &[S])> {
+    let mut rows = Vec::new();
+    for block in blocks {
+        rows.extend(
+            block
+                .leads
+                .iter()
+                .zip(&block.rows)
+                .map(|(&lead, row)| (lead, &block.columns[..], &row[..])),
+        );
+    }
+    rows.sort_unstable_by_key(|&(lead, ..)| lead);
+    rows
+}
+
+/// Arranges the rows of the blocks in groups.
+pub(crate) fn layout<S: PartialEq>(blocks: &[Block<S>], zero: &S, column_count: usize) -> Layout {
+    let support = |(lead, columns, entries): (u32, &[u32], &[S])| {
+        let mut used = Vec::with_capacity(columns.len());
+        used.extend(
+            columns
+                .iter()
+                .zip(entries)
+                .filter(|(_, entry)| *entry != zero)
+                .map(|(&column, _)| column),
+        );
+        (lead, used)
+    };
+    Layout::new(sorted_rows(blocks).into_iter().map(support), column_count)
+}
+
+/// The coefficients of each group of a layout; `None` if the rows do not fit it, as happens at an unlucky prime.
+pub(crate) fn fill<S: Clone + PartialEq>(
+    layout: &Layout,
+    blocks: &[Block<S>],
+    zero: &S,
+) -> Option<Vec<Vec<S>>> {
+    let rows = sorted_rows(blocks);
+    if !rows.iter().map(|&(lead, ..)| lead).eq(layout.rows.iter().map(|row| row.lead)) {
+        return None;
+    }
+    let mut groups: Vec<_> = layout
+        .groups
+        .iter()
+        .map(|(columns, rows)| vec![zero.clone(); columns.len() * *rows as usize])
+        .collect();
+    for ((_, columns, entries), place) in rows.into_iter().zip(&layout.rows) {
+        let (slots, length) = (&layout.groups[place.group as usize].0, place.length as usize);
+        let target =
+            &mut groups[place.group as usize][place.row as usize * slots.len()..][..length];
+        let same = if columns.starts_with(&slots[..length]) { length } else { 0 };
+        target[..same].clone_from_slice(&entries[..same]);
+        let mut slot = same;
+        for (column, entry) in
+            columns.iter().zip(entries).skip(same).filter(|(_, entry)| *entry != zero)
+        {
+            slot += slots[slot..length].iter().position(|slot| slot == column)?;
+            target[slot] = entry.clone();
+        }
+    }
+    Some(groups)
+}

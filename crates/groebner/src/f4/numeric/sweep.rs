@@ -1,0 +1,181 @@
+//! One thread's block of rows under reduction.
+
+use super::{Block, Numbers, lock};
+use crate::f4::arithmetic::{Arithmetic, Lanes};
+use crate::f4::symbolic::{Matrix, PASS_ROWS, Row};
+use nullstelle_control::Interrupted;
+use nullstelle_field::Rng;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+/// Multiply-adds between two looks at the clock and the stop flag.
+const WORK_PER_CHECK: u64 = 1 << 18;
+
+pub(super) struct Sweep<'a, A: Arithmetic> {
+    numbers: &'a Numbers<'a, A>,
+    matrix: &'a Matrix,
+    sums: Vec<Lanes<A::Sum>>,
+    /// The lanes in use. While there are none, all sums are zero.
+    lanes: usize,
+    factors: Vec<Lanes<A::Sum>>,
+    work: u64,
+}
+
+impl<'a, A: Arithmetic> Sweep<'a, A> {
+    pub(super) fn new(numbers: &'a Numbers<'a, A>, matrix: &'a Matrix) -> Self {
+        let zeros = numbers.arithmetic.zeros();
+        let mut sums = lock(&numbers.spare).pop().unwrap_or_default();
+        if sums.len() < matrix.column_count {
+            // Growing an over-aligned array copies it, so the old one goes first.
+            drop(sums);
+            sums = vec![zeros.clone(); matrix.column_count + matrix.column_count / 8];
+        }
+        Self { numbers, matrix, sums, lanes: 0, factors: vec![zeros; PASS_ROWS], work: 0 }
+    }
+
+    /// Puts one row in each lane.
+    pub(super) fn load_rows(&mut self, rows: &[Row]) {
+        let arithmetic = self.numbers.arithmetic;
+        self.lanes = rows.len();
+        for (lane, row) in rows.iter().enumerate() {
+            let columns = &self.matrix.columns[row.map..][..row.length as usize];
+            for (&column, entry) in columns.iter().zip(self.coefficients(row)) {
+                self.sums[column as usize].0[lane] = arithmetic.widen(entry);
+            }
+            if row.lead != Row::NO_LEAD {
+                self.sums[row.lead as usize].0[lane] = arithmetic.widen(&arithmetic.one());
+            }
+        }
+    }
+
+    /// Puts a random combination of all the rows in each lane. Rows that share columns should stand together.
+    pub(super) fn load_random(
+        &mut self,
+        rows: &[Row],
+        lanes: usize,
+        rng: &mut Rng,
+    ) -> Result<(), Interrupted> {
+        let arithmetic = self.numbers.arithmetic;
+        let one = [arithmetic.one()];
+        self.lanes = lanes;
+        for pass in rows.chunk_by(Row::shares_columns).flat_map(|bundle| bundle.chunks(PASS_ROWS)) {
+            self.numbers.control.check()?;
+            for (index, row) in pass.iter().enumerate() {
+                let factors = &mut self.factors[index..=index];
+                factors[0] = arithmetic.zeros();
+                factors[0].0[..lanes].fill_with(|| arithmetic.widen(&arithmetic.random(rng)));
+                arithmetic.accumulate(&mut self.sums, &[row.lead], factors, &[&one], lanes);
+            }
+            let rows: smallvec::SmallVec<[_; PASS_ROWS]> =
+                pass.iter().map(|row| self.coefficients(row)).collect();
+            self.add(pass[0].map, pass.iter().map(|row| row.length).max().unwrap_or(0), &rows);
+        }
+        Ok(())
+    }
+
+    /// Puts the rows of a block, without their leading ones, in the lanes.
+    pub(super) fn load_block(&mut self, block: &Block<A::Scalar>) {
+        self.lanes = block.rows.len();
+        for (position, &column) in block.columns.iter().enumerate() {
+            for (sum, row) in self.sums[column as usize].0.iter_mut().zip(&block.rows) {
+                *sum = self.numbers.arithmetic.widen(&row[position]);
+            }
+        }
+    }
+
+    /// Clears all pivot columns. Returns `false` if it broke off because `obsolete` was set.
+    pub(super) fn apply_pivots(&mut self, obsolete: &AtomicBool) -> Result<bool, Interrupted> {
+        let (mut start, mut next_check) = (0, self.work);
+        let mut rows: [&[A::Scalar]; PASS_ROWS] = [&[]; PASS_ROWS];
+        for &end in &self.matrix.passes {
+            let pass =
+                &self.matrix.pivots[std::mem::replace(&mut start, end as usize)..end as usize];
+            let (mut count, mut length) = (0, 0);
+            for row in pass {
+                if self
+                    .numbers
+                    .arithmetic
+                    .cancel(&mut self.sums[row.lead as usize], &mut self.factors[count])
+                {
+                    rows[count] = self.coefficients(row);
+                    (count, length) = (count + 1, row.length.max(length));
+                }
+            }
+            if length > 0 {
+                self.add(pass[0].map, length, &rows[..count]);
+            }
+            if self.work >= next_check {
+                next_check = self.work + WORK_PER_CHECK;
+                self.numbers.control.check()?;
+                if obsolete.load(Ordering::Relaxed) {
+                    return Ok(false);
+                }
+            }
+        }
+        Ok(true)
+    }
+
+    /// Clears the leading columns of a block.
+    pub(super) fn apply_block(&mut self, block: &Block<A::Scalar>) {
+        let mut rows = smallvec::SmallVec::<[&[A::Scalar]; PASS_ROWS]>::new();
+        for (&lead, row) in block.leads.iter().zip(&block.rows) {
+            if self
+                .numbers
+                .arithmetic
+                .cancel(&mut self.sums[lead as usize], &mut self.factors[rows.len()])
+            {
+                rows.push(row);
+            }
+        }
+        self.work += (block.columns.len() * rows.len() * self.lanes) as u64;
+        self.numbers.arithmetic.accumulate(
+            &mut self.sums,
+            &block.columns,
+            &self.factors[..rows.len()],
+            &rows,
+            self.lanes,
+        );
+    }
+
+    /// Takes the rows out of the free columns, which leaves all sums zero. The block has no leads yet.
+    pub(super) fn take(&mut self) -> Block<A::Scalar> {
+        let arithmetic = self.numbers.arithmetic;
+        let (mut columns, mut rows) =
+            (Vec::new(), vec![Vec::new(); std::mem::take(&mut self.lanes)]);
+        for (column, sums) in self.sums[..self.matrix.free].iter_mut().enumerate() {
+            if arithmetic.cancel(sums, &mut self.factors[0]) {
+                columns.push(column as u32);
+                rows.iter_mut()
+                    .zip(&self.factors[0].0)
+                    .for_each(|(row, factor)| row.push(arithmetic.neg(&arithmetic.narrow(factor))));
+            }
+        }
+        Block { leads: Vec::new(), columns, rows }
+    }
+
+    fn add(&mut self, map: usize, length: u32, rows: &[&[A::Scalar]]) {
+        let columns = &self.matrix.columns[map..][..length as usize];
+        self.work += (columns.len() * rows.len() * self.lanes) as u64;
+        self.numbers.arithmetic.accumulate(
+            &mut self.sums,
+            columns,
+            &self.factors[..rows.len()],
+            rows,
+            self.lanes,
+        );
+    }
+
+    /// A row's coefficients. Past its length they are zeros as far as its group is wide.
+    fn coefficients(&self, row: &Row) -> &'a [A::Scalar] {
+        &self.numbers.groups[row.group as usize][row.offset..]
+    }
+}
+
+impl<A: Arithmetic> Drop for Sweep<'_, A> {
+    fn drop(&mut self) {
+        if self.lanes > 0 {
+            self.sums[..self.matrix.column_count].fill(self.numbers.arithmetic.zeros());
+        }
+        lock(&self.numbers.spare).push(std::mem::take(&mut self.sums));
+        self.numbers.multiply_adds.fetch_add(self.work, Ordering::Relaxed);
+    }
+}

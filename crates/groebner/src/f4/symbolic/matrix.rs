@@ -1,0 +1,105 @@
+//! The plan of one F4 matrix: where each row's coefficients are, and in what order the pivots are applied.
+//!
+//! Rows that are the same multiple of one group share their column indices. Such pivots are applied together, in one
+//! *pass*, whenever none of them touches the leading column of another. A pass is due at the least of its leading
+//! columns: by then all its factors are final, and it only changes columns that are still to come.
+
+/// The most rows in a pass.
+pub(crate) const PASS_ROWS: usize = 32;
+
+#[derive(Clone, Default)]
+pub(crate) struct Matrix {
+    /// The columns below this have no pivot. They ascend in the monomial order.
+    pub(crate) free: usize,
+    pub(crate) column_count: usize,
+    /// The column indices of all tails.
+    pub(crate) columns: Vec<u32>,
+    /// The rows with distinct leading columns, pass by pass.
+    pub(crate) pivots: Vec<Row>,
+    /// Where each pass ends.
+    pub(crate) passes: Vec<u32>,
+    /// The rows to reduce.
+    pub(crate) targets: Vec<Row>,
+}
+
+/// A multiple of a monic polynomial.
+#[derive(Clone, Copy)]
+pub(crate) struct Row {
+    /// The column of the leading 1, or [`Row::NO_LEAD`] for a tail alone.
+    pub(crate) lead: u32,
+    pub(crate) group: u32,
+    pub(crate) length: u32,
+    /// Where its coefficients start in the group's array.
+    pub(crate) offset: usize,
+    /// Where its column indices start. Rows share them exactly if they agree in this and in `group`.
+    pub(crate) map: usize,
+}
+
+impl Row {
+    pub(crate) const NO_LEAD: u32 = u32::MAX;
+
+    pub(crate) fn shares_columns(&self, other: &Self) -> bool {
+        (self.map, self.group) == (other.map, other.group)
+    }
+}
+
+impl Matrix {
+    /// The terms of all rows.
+    pub(crate) fn entries(&self) -> u64 {
+        self.pivots.iter().chain(&self.targets).map(|row| 1 + u64::from(row.length)).sum()
+    }
+
+    /// Arranges the pivots in passes. They come in descending order, each with the number of the bundle of rows that
+    /// share its columns, if there is one; `rank` gives each column's place in the monomial order.
+    pub(super) fn schedule(
+        &mut self,
+        pivots: &[(Row, Option<u32>)],
+        bundle_count: usize,
+        rank: &[u32],
+    ) {
+        const NONE: u32 = u32::MAX;
+        #[derive(Clone, Copy)]
+        struct Open {
+            last: u32,
+            rows: usize,
+            highest_tail: u32,
+        }
+        let mut open = vec![Open { last: NONE, rows: PASS_ROWS, highest_tail: 0 }; bundle_count];
+        let (mut previous, mut ends_pass) = (vec![NONE; pivots.len()], vec![true; pivots.len()]);
+        for (index, (row, bundle)) in pivots.iter().enumerate() {
+            let Some(pass) =
+                bundle.filter(|_| row.length > 0).map(|bundle| &mut open[bundle as usize])
+            else {
+                continue;
+            };
+            let highest_tail = rank[self.columns[row.map + row.length as usize - 1] as usize];
+            if pass.rows < PASS_ROWS && rank[row.lead as usize] > pass.highest_tail {
+                (previous[index], ends_pass[pass.last as usize]) = (pass.last, false);
+                *pass = Open {
+                    last: index as u32,
+                    rows: pass.rows + 1,
+                    highest_tail: highest_tail.max(pass.highest_tail),
+                };
+            } else {
+                *pass = Open { last: index as u32, rows: 1, highest_tail };
+            }
+        }
+        self.pivots.reserve_exact(pivots.len());
+        for last in (0..pivots.len()).filter(|&index| ends_pass[index]) {
+            let members = std::iter::successors(Some(last as u32), |&i| {
+                Some(previous[i as usize]).filter(|&i| i != NONE)
+            });
+            self.pivots.extend(members.map(|index| pivots[index as usize].0));
+            self.passes.push(self.pivots.len() as u32);
+        }
+    }
+
+    pub(super) fn renumber(&mut self, new: &[u32]) {
+        self.columns.iter_mut().for_each(|column| *column = new[*column as usize]);
+        for row in
+            self.pivots.iter_mut().chain(&mut self.targets).filter(|row| row.lead != Row::NO_LEAD)
+        {
+            row.lead = new[row.lead as usize];
+        }
+    }
+}

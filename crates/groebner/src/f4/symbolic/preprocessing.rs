@@ -1,0 +1,198 @@
+//! Symbolic preprocessing: from the rows to reduce, the matrix that has a pivot for every reducible monomial.
+
+use super::{ColumnOrder, Matrix, Monomials, Reducers, Row, Shape};
+use crate::run::Stop;
+use hashbrown::HashMap;
+use nullstelle_control::Control;
+use smallvec::SmallVec;
+
+/// What a matrix is to reduce, in terms of a shape's elements.
+#[derive(Default)]
+pub(crate) struct Task<'a> {
+    /// S-polynomials: the lcm and the two elements.
+    pub(crate) pairs: Vec<(&'a [u32], [u32; 2])>,
+    /// Elements as they are.
+    pub(crate) whole: Vec<u32>,
+    /// Elements without their leading terms.
+    pub(crate) tails: Vec<u32>,
+}
+
+pub(crate) struct Prepared {
+    pub(crate) matrix: Matrix,
+    pub(crate) table: Monomials,
+    /// The monomials of the free columns, as numbers in `table`.
+    pub(crate) free: Vec<u32>,
+}
+
+impl Prepared {
+    /// Cuts the table down to the free columns' monomials, which is all that is needed once the matrix is reduced.
+    pub(crate) fn keep_free_monomials(&mut self) {
+        self.table = self.table.select(&self.free);
+        self.free = (0..self.free.len() as u32).collect();
+    }
+}
+
+pub(crate) enum Failure {
+    /// An exponent does not fit the packing.
+    Overflow,
+    Stop(Stop),
+}
+
+/// Plans the matrix for a task. It gives up once the matrix has `allowance` entries.
+pub(crate) fn prepare(
+    shape: &Shape,
+    reducers: &Reducers,
+    order: &ColumnOrder,
+    task: &Task<'_>,
+    allowance: u64,
+    control: &Control,
+) -> Result<Prepared, Failure> {
+    let mut builder = Builder::new(shape);
+    builder.add_task(task)?;
+    let mut scratch = vec![0; shape.monomials.packing.variables];
+    // The table grows as the loop runs; its first monomials are the pairs' lcms, which have their pivots.
+    let mut column = builder.pivots.len();
+    while column < builder.table.len() {
+        if let Some(element) = reducers.find(shape, builder.table.get(column as u32), &mut scratch)
+        {
+            let pivot = builder.row(element, column as u32)?;
+            builder.pivots.push(pivot);
+        }
+        column += 1;
+        if column.is_multiple_of(256) {
+            control.check().map_err(|error| Failure::Stop(error.into()))?;
+            if (builder.matrix.columns.len() + 16 * column) as u64 > allowance || column >> 31 > 0 {
+                return Err(Failure::Stop(Stop::Exhausted));
+            }
+        }
+    }
+    Ok(builder.finish(order))
+}
+
+struct Builder<'a> {
+    shape: &'a Shape,
+    table: Monomials,
+    matrix: Matrix,
+    /// Each pivot with its bundle.
+    pivots: Vec<(Row, Option<u32>)>,
+    multipliers: Monomials,
+    /// The bundle of each group and multiplier.
+    bundle_numbers: HashMap<(u32, u32), u32>,
+    /// Where each bundle's columns start, and how many have been needed so far.
+    bundles: Vec<(usize, usize)>,
+}
+
+impl<'a> Builder<'a> {
+    fn new(shape: &'a Shape) -> Self {
+        let table = Monomials::new(shape.monomials.packing);
+        let (matrix, multipliers) = (Matrix::default(), table.clone());
+        Self {
+            shape,
+            table,
+            matrix,
+            pivots: Vec::new(),
+            multipliers,
+            bundle_numbers: HashMap::new(),
+            bundles: Vec::new(),
+        }
+    }
+
+    /// Of the multiples that share an lcm, one becomes the pivot, and reducing the others by it forms the S-polynomials.
+    fn add_task(&mut self, task: &Task<'_>) -> Result<(), Failure> {
+        let mut multiples = Vec::with_capacity(2 * task.pairs.len());
+        for (lcm, elements) in &task.pairs {
+            let column = self.table.insert_exponents(lcm);
+            multiples.extend(elements.map(|element| (column, element)));
+        }
+        multiples
+            .sort_unstable_by_key(|&(column, element)| (column, self.shape.preference(element)));
+        multiples.dedup();
+        for (index, &(column, element)) in multiples.iter().enumerate() {
+            let row = self.row(element, column)?;
+            if index == 0 || multiples[index - 1].0 != column {
+                self.pivots.push(row);
+            } else {
+                self.matrix.targets.push(row.0);
+            }
+        }
+        for &element in &task.whole {
+            let column = self.table.insert(self.shape.lead(element));
+            let (row, _) = self.row(element, column)?;
+            self.matrix.targets.push(row);
+        }
+        for &element in &task.tails {
+            let (row, _) =
+                self.multiple(element, &vec![0; self.table.packing.words], Row::NO_LEAD)?;
+            self.matrix.targets.push(row);
+        }
+        Ok(())
+    }
+
+    /// The multiple of an element that leads in this column.
+    fn row(&mut self, element: u32, column: u32) -> Result<(Row, Option<u32>), Failure> {
+        let difference =
+            self.table.get(column).iter().zip(self.shape.lead(element)).map(|(a, b)| a - b);
+        self.multiple(element, &difference.collect::<SmallVec<[u64; 4]>>(), column)
+    }
+
+    fn multiple(
+        &mut self,
+        element: u32,
+        multiplier: &[u64],
+        lead: u32,
+    ) -> Result<(Row, Option<u32>), Failure> {
+        let element = self.shape.elements[element as usize];
+        let (group, length) = (&self.shape.groups[element.group as usize], element.length as usize);
+        let columns = &mut self.matrix.columns;
+        let mut fresh = (columns.len(), 0);
+        let bundle = group.is_shared.then(|| {
+            let key = (element.group, self.multipliers.insert(multiplier));
+            *self.bundle_numbers.entry(key).or_insert_with(|| {
+                self.bundles.push(fresh);
+                self.bundles.len() as u32 - 1
+            })
+        });
+        let (map, filled) = bundle.map_or(&mut fresh, |bundle| &mut self.bundles[bundle as usize]);
+        if *map == columns.len() {
+            columns.resize(*map + group.tail.len(), 0);
+        }
+        if *filled < length {
+            let (ids, out) = (&group.tail[*filled..length], &mut columns[*map + *filled..]);
+            if !self.table.insert_products(multiplier, &self.shape.monomials, ids, out) {
+                return Err(Failure::Overflow);
+            }
+            *filled = length;
+        }
+        let offset = element.row as usize * group.tail.len();
+        Ok((Row { lead, group: element.group, length: element.length, offset, map: *map }, bundle))
+    }
+
+    /// Sorts the columns, schedules the pivots, and numbers the free columns first.
+    fn finish(self, order: &ColumnOrder) -> Prepared {
+        let Self { table, mut matrix, pivots, bundles, .. } = self;
+        let ascending = order.ascending(&table);
+        let (mut rank, mut pivot_of) = (vec![0; table.len()], vec![u32::MAX; table.len()]);
+        ascending
+            .iter()
+            .enumerate()
+            .for_each(|(place, &column)| rank[column as usize] = place as u32);
+        pivots
+            .iter()
+            .enumerate()
+            .for_each(|(index, (row, _))| pivot_of[row.lead as usize] = index as u32);
+        let (free, bound): (Vec<u32>, Vec<u32>) =
+            ascending.iter().partition(|&&c| pivot_of[c as usize] == u32::MAX);
+        let descending: Vec<_> =
+            bound.iter().rev().map(|&column| pivots[pivot_of[column as usize] as usize]).collect();
+        matrix.schedule(&descending, bundles.len(), &rank);
+        free.iter()
+            .chain(&bound)
+            .enumerate()
+            .for_each(|(place, &column)| rank[column as usize] = place as u32);
+        if !rank.is_empty() {
+            matrix.renumber(&rank);
+        }
+        (matrix.free, matrix.column_count) = (free.len(), table.len());
+        Prepared { matrix, table, free }
+    }
+}

@@ -1,0 +1,139 @@
+//! Change of order for a finite quotient algebra (Faugère, Gianni, Lazard and Mora, 1993).
+//!
+//! Go through the monomials in ascending target order, with their normal forms as vectors. One that depends linearly on
+//! the earlier ones gives a basis element, and its multiples are skipped; any other is a new standard monomial.
+
+use crate::f4::arithmetic::Arithmetic;
+use crate::f4::{Learned, Support};
+use crate::quotient::{Multiplier, Quotient};
+use crate::run::{Run, Stop};
+use nullstelle_monomial::{Exponents, Monomial, Order};
+
+/// The basis for `order` of the ideal whose basis has these coefficients, or of its part free of the first variables.
+pub(crate) fn fglm<A: Arithmetic>(
+    quotient: &Quotient,
+    order: &Order,
+    dropped: usize,
+    arithmetic: &A,
+    coefficients: &[A::Scalar],
+    run: &mut Run,
+) -> Result<Learned<A::Scalar, ()>, Stop> {
+    let variables = quotient.variable_count();
+    let mut multiplier = Multiplier::new(quotient, arithmetic, coefficients);
+    let mut span = Span { arithmetic, rows: Vec::new() };
+    let mut standard: Vec<(Monomial, Vec<A::Scalar>)> = Vec::new();
+    let mut relations: Vec<(Monomial, Vec<A::Scalar>)> = Vec::new();
+    // Descending, each with the standard monomial and the variable whose product it is.
+    let mut candidates: Vec<(Monomial, Option<(usize, usize)>)> =
+        vec![(Monomial::one(variables), None)];
+    while let Some((monomial, origin)) = candidates.pop() {
+        if relations.iter().any(|(lead, _)| lead.divides(&monomial)) {
+            continue;
+        }
+        let vector = match origin {
+            Some((parent, variable)) => {
+                multiplier.multiply(variable, &standard[parent].1, &run.control)?
+            }
+            None => vec![arithmetic.one()],
+        };
+        run.spend(100 + (quotient.dimension() * standard.len()) as u64 * A::COST / 20)?;
+        if standard.len().is_multiple_of(64) {
+            run.control.report(
+                "FGLM",
+                &[("monomials", standard.len() as u64), ("of", quotient.dimension() as u64)],
+            );
+        }
+        if let Some(tail) = span.insert(vector.clone()) {
+            relations.push((monomial, tail));
+            continue;
+        }
+        for variable in dropped..variables {
+            let product = monomial.times(&Monomial::power(variables, variable, 1))?;
+            if let Err(place) =
+                candidates.binary_search_by(|(other, _)| order.compare(&product, other))
+            {
+                candidates.insert(place, (product, Some((standard.len(), variable))));
+            }
+        }
+        standard.push((monomial, vector));
+    }
+    let standard: Vec<_> = standard.into_iter().map(|(monomial, _)| monomial).collect();
+    Ok(collect(&standard, &relations, order, arithmetic))
+}
+
+/// The relations as polynomials.
+fn collect<A: Arithmetic>(
+    standard: &[Monomial],
+    relations: &[(Monomial, Vec<A::Scalar>)],
+    order: &Order,
+    arithmetic: &A,
+) -> Learned<A::Scalar, ()> {
+    let all: Vec<&[u32]> = standard
+        .iter()
+        .chain(relations.iter().map(|(lead, _)| lead))
+        .map(|monomial| &**monomial)
+        .collect();
+    let mut descending: Vec<usize> = (0..all.len()).collect();
+    descending.sort_by(|&a, &b| order.compare(all[b], all[a]));
+    let mut position = vec![0; all.len()];
+    descending.iter().enumerate().for_each(|(place, &index)| position[index] = place as u32);
+
+    let (mut rows, mut coefficients) = (Vec::new(), Vec::new());
+    for (index, (_, tail)) in relations.iter().enumerate() {
+        let terms = tail.iter().enumerate().rev().filter(|(_, entry)| **entry != arithmetic.zero());
+        coefficients.push(arithmetic.one());
+        coefficients.extend(terms.clone().map(|(_, entry)| entry.clone()));
+        rows.push(
+            [position[standard.len() + index]]
+                .into_iter()
+                .chain(terms.map(|(term, _)| position[term]))
+                .collect(),
+        );
+    }
+    let support = Support::new(all[0].len(), descending.iter().map(|&index| all[index]), rows);
+    Learned { support, coefficients, trace: () }
+}
+
+/// An LU decomposition of the vectors kept. Vectors may lack trailing zeros.
+struct Span<'a, A: Arithmetic> {
+    arithmetic: &'a A,
+    rows: Vec<SpanRow<A::Scalar>>,
+}
+
+/// `entries = inverse · (the vector kept + Σ factors[i] · rows[i].entries)`, and it ends in a one.
+struct SpanRow<S> {
+    entries: Vec<S>,
+    factors: Vec<S>,
+    inverse: S,
+}
+
+impl<A: Arithmetic> Span<'_, A> {
+    /// Keeps an independent vector. For a dependent one, returns the multiples of those kept that cancel it.
+    fn insert(&mut self, mut vector: Vec<A::Scalar>) -> Option<Vec<A::Scalar>> {
+        let (arithmetic, zero) = (self.arithmetic, self.arithmetic.zero());
+        let mut factors = Vec::with_capacity(self.rows.len());
+        for row in &self.rows {
+            let factor = vector
+                .get(row.entries.len() - 1)
+                .map_or(zero.clone(), |entry| arithmetic.neg(entry));
+            if factor != zero {
+                arithmetic.add_scaled(&mut vector, &factor, &row.entries);
+            }
+            factors.push(factor);
+        }
+        vector.truncate(vector.iter().rposition(|entry| *entry != zero).map_or(0, |last| last + 1));
+        if let Some(inverse) = vector.last().and_then(|last| arithmetic.inv(last)) {
+            arithmetic.scale(&mut vector, &inverse);
+            self.rows.push(SpanRow { entries: vector, factors, inverse });
+            return None;
+        }
+        for (index, row) in self.rows.iter().enumerate().rev() {
+            let (earlier, own) = factors[..=index].split_at_mut(index);
+            if own[0] != zero {
+                arithmetic.scale(own, &row.inverse);
+                arithmetic.add_scaled(earlier, &own[0], &row.factors);
+            }
+        }
+        Some(factors)
+    }
+}

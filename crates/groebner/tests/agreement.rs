@@ -1,0 +1,236 @@
+//! Every way to a reduced basis gives what Buchberger's algorithm gives without any criterion's help.
+
+use nullstelle_control::{Cancellation, Certification, Control};
+use nullstelle_field::{AnyField, BigUint, Field, Rng};
+use nullstelle_groebner::modular::Primes;
+use nullstelle_groebner::*;
+use nullstelle_monomial::{Block, Elimination, Grevlex, Grlex, Lex, MatrixOrder, Order, Weighted};
+use nullstelle_poly::{Polynomial, Ring};
+use std::sync::Arc;
+
+type Poly = Polynomial<AnyField>;
+
+/// ℚ, the smallest primes, and the primes on both sides of each word boundary.
+fn fields() -> Vec<AnyField> {
+    let words: [u64; 14] = [
+        2,
+        3,
+        251,
+        257,
+        65521,
+        65537,
+        1073741827,
+        2147483647,
+        2147483659,
+        4294967291,
+        4294967311,
+        4611686018427387847,
+        9223372036854775783,
+        9223372036854775837,
+    ];
+    let primes =
+        words.map(BigUint::from).into_iter().chain([(BigUint::from(1_u32) << 255) - 19_u32]);
+    primes.map(|p| AnyField::prime(p).unwrap()).chain([AnyField::rationals()]).collect()
+}
+
+fn orders() -> Vec<Order> {
+    vec![
+        Lex.into(),
+        Grlex.into(),
+        Grevlex.into(),
+        Weighted::new([4, 3, 1]).unwrap().into(),
+        Elimination::new(1).into(),
+        Block::new([(Grevlex.into(), 2), (Lex.into(), 1)]).unwrap().into(),
+        MatrixOrder::new([[1, 1, 0], [0, -1, 3], [0, 0, 1]]).unwrap().into(),
+    ]
+}
+
+fn with(options: Options) -> Control {
+    Control::new().with_setting(options)
+}
+
+fn f4() -> Options {
+    Options::new().with_algorithm(Arc::new(F4))
+}
+
+fn buchberger() -> Options {
+    Options::new().with_algorithm(Arc::new(Buchberger))
+}
+
+/// Each kernel, linear algebra and thread count, and the automatic choice with and without certification.
+fn configurations() -> Vec<Control> {
+    let mut all: Vec<_> =
+        Kernel::available().map(|kernel| with(f4().with_kernel(kernel)).with_threads(2)).collect();
+    all.push(with(f4().with_linear_algebra(LinearAlgebra::Exact)).with_threads(1));
+    all.push(with(f4()).with_certification(Certification::Proved));
+    all.push(Control::new().with_threads(1));
+    all
+}
+
+fn assert_all_give(expected: &GroebnerBasis<AnyField>, generators: &[Poly], controls: &[Control]) {
+    for control in controls {
+        let basis = groebner_basis_with(expected.ring(), generators, control).unwrap();
+        assert_eq!(
+            &basis[..],
+            &expected[..],
+            "{generators:?} in {} with {:?}",
+            expected.ring(),
+            Options::of(control)
+        );
+        assert!(basis.is_certified() || !control.certifies());
+    }
+}
+
+fn cyclic(ring: &Ring<AnyField>) -> Vec<Poly> {
+    let n = ring.variable_count();
+    let run = |start: usize, length: usize| {
+        ring.product((0..length).map(|i| ring.variable((start + i) % n))).unwrap()
+    };
+    (1..n)
+        .map(|length| ring.sum((0..n).map(|start| run(start, length))).unwrap())
+        .chain([run(0, n) - 1])
+        .collect()
+}
+
+fn numbered(field: &AnyField, count: usize, order: impl Into<Order>) -> Ring<AnyField> {
+    Ring::new(field.clone(), (1..=count).map(|i| format!("x{i}")), order).unwrap()
+}
+
+#[test]
+fn small_ideals_in_every_field_and_order() {
+    let mut controls = configurations();
+    let strategies: [Arc<dyn Strategy>; 3] = [Arc::new(First), Arc::new(Normal), Arc::new(Sugar)];
+    for strategy in strategies {
+        controls.extend(
+            [f4(), buchberger()].map(|options| with(options.with_strategy(strategy.clone()))),
+        );
+    }
+    controls.push(with(Options::new().with_route(Route::HilbertDriven)));
+    let mut rng = Rng::new(1);
+    for field in fields() {
+        for order in orders() {
+            let ring = Ring::new(field.clone(), ["x", "y", "z"], order).unwrap();
+            for count in [2, 3, 3, 4] {
+                let generators: Vec<_> = (0..count).map(|_| ring.random(&mut rng, 3, 2)).collect();
+                let expected =
+                    groebner_basis_with(&ring, &generators, &with(buchberger().with_criteria([])))
+                        .unwrap();
+                assert!(is_groebner_basis(&expected, &Control::new()).unwrap());
+                assert!(generators.iter().all(|f| expected.contains(f).unwrap()));
+                assert_all_give(&expected, &generators, &controls);
+                if expected.has_finite_quotient() {
+                    assert_all_give(
+                        &expected,
+                        &generators,
+                        &[with(Options::new().with_route(Route::Fglm))],
+                    );
+                }
+            }
+        }
+    }
+}
+
+/// Large enough for random combinations, shared passes, several blocks and threads.
+#[test]
+fn larger_systems_in_every_field() {
+    for field in fields() {
+        let is_word = field.size().is_some_and(|size| size.bits() < 64);
+        let ring = numbered(&field, if is_word { 6 } else { 5 }, Grevlex);
+        let mut rng = Rng::new(2);
+        let quadrics: Vec<_> =
+            (0..if is_word { 6 } else { 4 }).map(|_| ring.random(&mut rng, 60, 2)).collect();
+        for generators in [cyclic(&ring), quadrics] {
+            let expected = groebner_basis_with(&ring, &generators, &with(buchberger())).unwrap();
+            assert_all_give(&expected, &generators, &configurations());
+            let samples: Vec<_> = (0..20).map(|size| ring.random(&mut rng, size, 4)).collect();
+            let one_by_one: Vec<_> =
+                samples.iter().map(|f| expected.normal_form(f).unwrap()).collect();
+            assert_eq!(expected.normal_forms(&samples, &Control::new()).unwrap(), one_by_one);
+        }
+    }
+}
+
+#[test]
+fn multigraded_matrices_are_split_soundly() {
+    for field in [AnyField::prime(32003_u32).unwrap(), AnyField::rationals()] {
+        let ring = numbered(&field, 16, Grevlex);
+        let x = |row: usize, column: usize| ring.variable(4 * row + column);
+        let pairs = || (0..4).flat_map(|a| (0..a).map(move |b| (a, b)));
+        let permanents: Vec<_> = pairs()
+            .flat_map(|(a, b)| pairs().map(move |(c, d)| x(a, c) * x(b, d) + 3 * x(a, d) * x(b, c)))
+            .collect();
+        let expected = groebner_basis_with(&ring, &permanents, &with(buchberger())).unwrap();
+        assert_all_give(&expected, &permanents, &configurations());
+    }
+}
+
+#[test]
+fn routes_and_elimination_agree() {
+    for field in [AnyField::prime(101_u32).unwrap(), AnyField::rationals()] {
+        for size in [4, 5] {
+            let ring = numbered(&field, size, Lex);
+            let generators = cyclic(&ring);
+            let lex = groebner_basis_with(&ring, &generators, &with(buchberger())).unwrap();
+            let routes = [Route::Automatic, Route::HilbertDriven]
+                .map(|route| with(Options::new().with_route(route)));
+            assert_all_give(&lex, &generators, &routes);
+            assert_all_give(
+                &lex,
+                &generators,
+                &routes.clone().map(|control| control.with_certification(Certification::Proved)),
+            );
+            let grevlex = lex.change_order(Grevlex, &Control::new()).unwrap();
+            assert_eq!(grevlex.change_order(Lex, &Control::new()).unwrap(), lex);
+            assert_eq!(
+                grevlex.change_order(Lex, &with(Options::new().with_route(Route::Fglm))).is_ok(),
+                size == 5
+            );
+            for control in &routes {
+                let eliminated = eliminate(&ring, &generators, &[0, 1], control).unwrap();
+                let free: Vec<_> =
+                    lex.iter().filter_map(|f| f.to_ring(eliminated.ring()).ok()).collect();
+                assert_eq!(groebner_basis(eliminated.ring(), &free).unwrap(), eliminated);
+            }
+        }
+    }
+}
+
+#[test]
+fn exponents_widen_until_they_overflow() {
+    let ring = numbered(&AnyField::prime(101_u32).unwrap(), 30, Lex);
+    let chain = |power: u32, length: usize| -> Vec<_> {
+        (0..length).map(|i| ring.variable(i) - ring.variable(i + 1).pow(power).unwrap()).collect()
+    };
+    let basis = groebner_basis_with(&ring, &chain(3, 7), &with(f4())).unwrap();
+    assert_eq!(basis[6].to_string(), "x1 - x8^2187");
+    let generators = ring.parse_list("x1 - x3^2000000000, x1^2*x3^2000000000 - x2").unwrap();
+    assert!(groebner_basis_with(&ring, &generators, &with(f4())).unwrap_err().is_limit());
+}
+
+/// The primes depend on the input and the seed, so a seed is searched whose first prime divides a coefficient.
+#[test]
+fn an_unlucky_prime_is_survived() {
+    let ring = Ring::new(AnyField::rationals(), ["x", "y"], Grevlex).unwrap();
+    let mut primes = Primes::new(Rng::new(5));
+    let product =
+        (0..3000).fold(BigUint::from(1_u32), |product, _| product * primes.draw().modulus());
+    let generators = ring.parse_list(&format!("x^2 + y, x^2 + y + {product}*x*y + x - 1")).unwrap();
+    let expected = groebner_basis_with(&ring, &generators, &with(buchberger())).unwrap();
+    let modulus = |seed: u64| {
+        Primes::new(Control::new().with_seed(seed).rng(&generators[..])).draw().modulus()
+    };
+    let seed = (0..).find(|&seed| &product % modulus(seed) == BigUint::ZERO).unwrap();
+    assert_all_give(&expected, &generators, &[with(f4()).with_seed(seed)]);
+}
+
+#[test]
+fn cancellation_is_an_error() {
+    let ring = numbered(&AnyField::rationals(), 9, Grevlex);
+    let switch = Cancellation::new();
+    let control = Control::new().with_cancellation(switch.clone()).with_observer(move |progress| {
+        if progress.stage == "F4" {
+            switch.cancel();
+        }
+    });
+    assert!(groebner_basis_with(&ring, &cyclic(&ring), &control).unwrap_err().is_limit());
+}
