@@ -129,21 +129,15 @@ impl Scalars for Rationals {
         (0, None)
     }
 
-    #[inline]
+    #[inline(always)]
     fn accumulate(&self, sum: &mut Self::Sum, a: &Rational, b: &Rational) {
-        let product = match (a.to_small(), b.to_small()) {
-            (Some((a, _)), Some((b, _))) => {
-                let product = i128::from(a) * i128::from(b);
-                match sum.0.checked_add(product) {
-                    Some(small) => return sum.0 = small,
-                    None => product.into(),
-                }
-            }
-            (Some((a, _)), None) => &*b.numerator() * a,
-            (None, Some((b, _))) => &*a.numerator() * b,
-            (None, None) => &*a.numerator() * &*b.numerator(),
-        };
-        **sum.1.get_or_insert_default() += product;
+        if let (Some((a, _)), Some((b, _))) = (a.to_small(), b.to_small())
+            && let Some(small) = sum.0.checked_add(i128::from(a) * i128::from(b))
+        {
+            sum.0 = small;
+        } else {
+            add_long_product(sum.1.get_or_insert_default(), a, b);
+        }
     }
 
     #[inline]
@@ -166,6 +160,15 @@ impl Scalars for Rationals {
             }
         }
     }
+}
+
+#[inline(never)]
+fn add_long_product(sum: &mut BigInt, a: &Rational, b: &Rational) {
+    *sum += match (a.to_small(), b.to_small()) {
+        (Some((a, _)), _) => &*b.numerator() * a,
+        (_, Some((b, _))) => &*a.numerator() * b,
+        _ => &*a.numerator() * &*b.numerator(),
+    };
 }
 
 impl Scalars for AnyField {

@@ -11,19 +11,19 @@ use nullstelle_field::{Field, PrimeField};
 use nullstelle_poly::Univariate;
 use num_bigint::{BigInt, BigUint};
 
+use super::EXTENSION_BITS;
 use super::packed::Packed;
-use super::tower::random_irreducible;
-use super::{EXTENSION_BITS, SMALLEST_FIELD};
-use crate::Error;
 use crate::scalars::Scalars;
+use crate::{Error, univariate};
 
 /// The largest field that gets tables. Beyond it they take too long to fill.
 const TABLE_SIZE: u64 = 1 << 21;
 
-/// The first extension of each prime field that always needs one. These are constants, which are
-/// computed on first use because that takes far longer than a small gcd.
-static FIRST_EXTENSIONS: [OnceLock<Galois>; SMALLEST_FIELD as usize] =
-    [const { OnceLock::new() }; SMALLEST_FIELD as usize];
+/// The fields of the first extension step, by prime and degree. They are constants, which are
+/// computed on first use and kept, because that takes far longer than a small gcd.
+static SMALL_FIELDS: [[OnceLock<Galois>; SMALL_BITS + 1]; 1 << (SMALL_BITS / 2)] =
+    [const { [const { OnceLock::new() }; SMALL_BITS + 1] }; 1 << (SMALL_BITS / 2)];
+const SMALL_BITS: usize = EXTENSION_BITS[0] as usize;
 
 #[derive(Clone, Debug)]
 pub struct Galois {
@@ -42,23 +42,29 @@ struct Data {
 }
 
 impl Galois {
-    /// A proper extension with about 2^bits elements, if one fits a word.
-    pub fn new(prime: PrimeField, bits: u32, control: &Control) -> Result<Option<Self>, Error> {
+    /// A proper extension of the field of p^base elements with about 2^bits, if one fits a word.
+    pub fn new(
+        prime: PrimeField,
+        base: u32,
+        bits: u32,
+        control: &Control,
+    ) -> Result<Option<Self>, Error> {
         let p = prime.modulus();
-        let degree = (1_u64 << bits).ilog(p).max(2).min(u64::BITS / Packed::width(p));
-        if degree < 2 {
+        let wanted = ((1_u64 << bits).ilog(p) / base).max(2);
+        let degree = base * wanted.min(62 / Packed::width(p) / base);
+        if degree <= base {
             return Ok(None);
         }
-        Ok(Some(match FIRST_EXTENSIONS.get(p as usize) {
-            Some(first) if bits == EXTENSION_BITS[0] => {
-                first.get_or_init(|| Self::tabulated(prime, degree)).clone()
-            }
-            _ if degree > 2 && p.pow(degree) <= TABLE_SIZE => Self::tabulated(prime, degree),
-            _ => {
-                let packed = Packed::new(&random_irreducible(&prime, degree as usize, control)?);
-                let data = Data { packed, successors: Vec::new(), integers: Vec::new() };
-                Self { units: p.pow(degree) - 1, data: Arc::new(data) }
-            }
+        let size = p.pow(degree);
+        Ok(Some(if size <= 1 << SMALL_BITS {
+            let kept = &SMALL_FIELDS[p as usize][degree as usize];
+            kept.get_or_init(|| Self::tabulated(prime, degree)).clone()
+        } else if degree > 2 && size <= TABLE_SIZE {
+            Self::tabulated(prime, degree)
+        } else {
+            let packed = irreducible_modulus(prime, degree, control)?;
+            let data = Data { packed, successors: Vec::new(), integers: Vec::new() };
+            Self { units: size - 1, data: Arc::new(data) }
         }))
     }
 
@@ -97,14 +103,32 @@ impl Galois {
     }
 }
 
+/// The divisors of a small number, other than itself.
+pub fn proper_divisors(n: u64) -> Vec<u64> {
+    let small = (1..=n.isqrt()).filter(|&d| n.is_multiple_of(d));
+    small.flat_map(|d| [d, n / d]).filter(|&d| d < n).collect()
+}
+
+fn random_monic(prime: PrimeField, degree: u32, rng: &mut Rng) -> Univariate<PrimeField> {
+    Univariate::new(prime, (0..degree).map(|_| prime.random(rng)).chain([1]).collect())
+}
+
+/// About one polynomial in `degree` is irreducible.
+fn irreducible_modulus(prime: PrimeField, degree: u32, control: &Control) -> Result<Packed, Error> {
+    let mut rng = Rng::new(degree.into());
+    loop {
+        let modulus = random_monic(prime, degree, &mut rng);
+        if univariate::factor(&modulus, control)?[0].0 == modulus {
+            return Ok(Packed::new(&modulus));
+        }
+    }
+}
+
 /// A modulus for which z has order `units`. Then all nonzero residues are units, so it is irreducible.
 fn primitive_modulus(prime: PrimeField, degree: u32, units: u64) -> Packed {
-    let small = (1..=units.isqrt()).filter(|&d| units.is_multiple_of(d));
-    let divisors: Vec<_> = small.flat_map(|d| [d, units / d]).filter(|&d| d < units).collect();
-    let mut rng = Rng::new(units);
+    let (divisors, mut rng) = (proper_divisors(units), Rng::new(units));
     loop {
-        let lower = (0..degree).map(|_| prime.random(&mut rng));
-        let packed = Packed::new(&Univariate::new(prime, lower.chain([1]).collect()));
+        let packed = Packed::new(&random_monic(prime, degree, &mut rng));
         let is_period = |exponent: u64| packed.pow(packed.shift(1), exponent) == 1;
         if is_period(units) && !divisors.iter().any(|&d| is_period(d)) {
             return packed;
@@ -216,5 +240,30 @@ impl PartialEq for Galois {
 impl fmt::Display for Galois {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "GF({})", self.units + 1)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn extensions_are_fields_of_their_size() {
+        for (p, bits) in
+            [(2, 16), (2, 60), (3, 16), (3, 44), (251, 16), (257, 30), (32003, 60), (536870909, 16)]
+        {
+            let prime = PrimeField::new(p).unwrap();
+            let field = Galois::new(prime, 1, bits, &Control::new()).unwrap().unwrap();
+            let mut rng = Rng::new(p);
+            for _ in 0..50 {
+                let [a, b, c] = [(); 3].map(|()| field.random(&mut rng));
+                let expanded = field.sub(&field.mul(&a, &b), &field.mul(&c, &a));
+                assert_eq!(field.mul(&a, &field.sub(&b, &c)), expanded);
+                assert_eq!(field.pow(&a, field.units + 1), a);
+                assert!(a == 0 || field.div(&field.mul(&a, &b), &a) == Some(b));
+                let n = prime.random(&mut rng);
+                assert_eq!(field.retract(field.add(&field.embed(n), &1)), prime.add(&n, &1));
+            }
+        }
     }
 }

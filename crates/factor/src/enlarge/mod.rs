@@ -3,12 +3,12 @@
 //! After a few failures the algorithm moves to an extension field, and on to ever larger ones. A
 //! monic result over the extension descends: its product with its conjugates lies in the base.
 
+mod embedding;
 mod galois;
 mod packed;
-mod tower;
 
 use nullstelle_control::Control;
-use nullstelle_field::{AnyElement, AnyField, Field, PrimeField};
+use nullstelle_field::Field;
 use num_bigint::BigUint;
 
 use crate::Error;
@@ -17,7 +17,6 @@ use crate::images::Sampler;
 use crate::scalars::Scalars;
 use crate::sparse::Sparse;
 use galois::Galois;
-use tower::Tower;
 
 /// In fields smaller than this, too many points are unlucky for an attempt to be worth its time.
 const SMALLEST_FIELD: u64 = 256;
@@ -39,16 +38,18 @@ pub trait Attempt {
 
 /// A finite field that has extensions.
 pub trait Enlarge: Domain {
-    type Larger: Scalars;
+    /// A proper extension with about 2^bits elements, unless this field is large enough already.
+    fn enlarge(&self, bits: u32, control: &Control) -> Result<Option<Embedding<Self>>, Error>;
+}
 
-    /// A proper extension with about 2^bits elements, unless this field is large enough for anything.
-    fn enlarge(&self, bits: u32, control: &Control) -> Result<Option<Self::Larger>, Error>;
+type Map<A, B> = Box<dyn Fn(&A) -> B>;
 
-    fn embed(larger: &Self::Larger, c: &Self::Element) -> <Self::Larger as Field>::Element;
-
-    /// Undoes [`embed`](Self::embed).
-    fn retract(&self, larger: &Self::Larger, c: &<Self::Larger as Field>::Element)
-    -> Self::Element;
+/// A field as a subfield of a larger one.
+pub struct Embedding<F: Field> {
+    larger: Galois,
+    embed: Map<F::Element, u64>,
+    /// The inverse map, on the subfield.
+    retract: Map<u64, F::Element>,
 }
 
 /// Repeats an attempt over a field of `size` elements and its extensions until it succeeds.
@@ -65,11 +66,11 @@ pub fn persevere<A: Attempt, F: Enlarge>(
     loop {
         let bits = EXTENSION_BITS[round.min(EXTENSION_BITS.len() - 1)];
         round += 1;
-        if let Some(larger) = field.enlarge(bits, control)? {
-            let embed = |f: &Sparse<F>| f.map(&larger, |c| F::embed(&larger, c));
-            let embedded: Vec<_> = inputs.iter().map(embed).collect();
+        if let Some(Embedding { larger, embed, retract }) = field.enlarge(bits, control)? {
+            let embedded: Vec<_> = inputs.iter().map(|f| f.map(&larger, &embed)).collect();
             if let Some(found) = try_field::<A, _>(&embedded, round, control)? {
-                return descend(field, size, found, control);
+                let products = join_conjugates(found, size, control)?;
+                return Ok(products.iter().map(|g| g.map(field, &retract)).collect());
             }
         } else if let Some(result) = try_field::<A, F>(inputs, round, control)? {
             return Ok(result);
@@ -97,57 +98,21 @@ fn try_field<A: Attempt, F: Scalars>(
 }
 
 /// Multiplies together the polynomials of each orbit of the Frobenius map.
-fn descend<F: Enlarge>(
-    field: &F,
+fn join_conjugates(
+    mut found: Vec<Sparse<Galois>>,
     size: &BigUint,
-    mut found: Vec<Sparse<F::Larger>>,
     control: &Control,
-) -> Result<Vec<Sparse<F>>, Error> {
+) -> Result<Vec<Sparse<Galois>>, Error> {
+    let conjugate = |g: &Sparse<Galois>| g.map(&g.field, |c| g.field.big_pow(c, size));
     let mut products = Vec::new();
     while !found.is_empty() {
         let first = found.remove(0);
-        let larger = &first.field;
-        let conjugate = |g: &Sparse<F::Larger>| g.map(larger, |c| larger.big_pow(c, size));
         let (mut product, mut next) = (first.clone(), conjugate(&first));
         while next != first {
             found.retain(|g| *g != next);
             (product, next) = (product.mul(&next, control)?, conjugate(&next));
         }
-        products.push(product.map(field, |c| field.retract(larger, c)));
+        products.push(product);
     }
     Ok(products)
-}
-
-impl Enlarge for PrimeField {
-    type Larger = Galois;
-
-    fn enlarge(&self, bits: u32, control: &Control) -> Result<Option<Galois>, Error> {
-        Galois::new(*self, bits, control)
-    }
-
-    fn embed(larger: &Galois, c: &u64) -> u64 {
-        larger.embed(*c)
-    }
-
-    fn retract(&self, larger: &Galois, c: &u64) -> u64 {
-        larger.retract(*c)
-    }
-}
-
-impl Enlarge for AnyField {
-    type Larger = AnyField;
-
-    fn enlarge(&self, bits: u32, control: &Control) -> Result<Option<AnyField>, Error> {
-        let own = self.size().map_or(u64::MAX, |size| size.bits() - 1);
-        let degree = (u64::from(bits) / own).max(2) as usize;
-        (own < 32).then(|| Tower::new(self, degree, control).map(AnyField::new)).transpose()
-    }
-
-    fn embed(larger: &AnyField, c: &AnyElement) -> AnyElement {
-        AnyElement::new(larger.downcast_ref::<Tower>().expect("it is a tower").embed(c))
-    }
-
-    fn retract(&self, _: &AnyField, c: &AnyElement) -> AnyElement {
-        c.downcast_ref::<<Tower as Field>::Element>().expect("it is of a tower").coefficient(0)
-    }
 }

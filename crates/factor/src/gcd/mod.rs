@@ -4,7 +4,7 @@ mod brown;
 mod modular;
 mod reduction;
 
-pub(crate) use reduction::{GcdDomain, cancel, content as sparse_content};
+pub(crate) use reduction::{GcdDomain, cancel, common_divisor, content as sparse_content};
 
 use nullstelle_control::Control;
 use nullstelle_field::{AnyField, Field};

@@ -2,6 +2,7 @@
 
 use nullstelle_control::Control;
 use nullstelle_field::{AnyField, Field, PrimeField, Rationals};
+use nullstelle_poly::IntegerPolynomial;
 use num_traits::Zero;
 
 use super::modular::{self, GcdAttempt};
@@ -11,6 +12,9 @@ use crate::enlarge::{Attempt, persevere};
 use crate::images::{Sampler, require_degrees};
 use crate::resultant::subresultant;
 use crate::sparse::{Compression, Sparse};
+
+/// From this many terms in one variable on, dense arithmetic over ℤ repays the conversion.
+const LONG_UNIVARIATE: usize = 64;
 
 /// Coefficients over which gcds can be found.
 pub trait GcdDomain: Domain {
@@ -52,13 +56,20 @@ pub fn content<D: GcdDomain>(
     variable: usize,
     control: &Control,
 ) -> Result<Sparse<D>, Error> {
-    let mut coefficients: Vec<_> = f.coefficients_in(variable).into_values().collect();
-    coefficients.sort_by_key(|c| std::cmp::Reverse(c.len()));
-    let mut content = D::primitive(coefficients.pop().expect("the polynomial is not zero"));
-    while let Some(next) = coefficients.pop().filter(|_| !content.is_constant()) {
-        [content, ..] = cancel(content, next, control)?;
+    common_divisor(f.coefficients_in(variable).into_values().collect(), control)
+}
+
+/// The gcd of one or more nonzero polynomials. The shortest go first, as they often settle it.
+pub fn common_divisor<D: GcdDomain>(
+    mut polynomials: Vec<Sparse<D>>,
+    control: &Control,
+) -> Result<Sparse<D>, Error> {
+    polynomials.sort_by_key(|f| std::cmp::Reverse(f.len()));
+    let mut gcd = D::primitive(polynomials.pop().expect("there is a polynomial"));
+    while let Some(next) = polynomials.pop().filter(|_| !gcd.is_constant()) {
+        [gcd, ..] = cancel(gcd, next, control)?;
     }
-    Ok(content)
+    Ok(gcd)
 }
 
 /// The gcd and the cofactors in one variable.
@@ -79,7 +90,13 @@ fn euclidean<D: Domain>(
 
 impl GcdDomain for Rationals {
     fn search(inputs: [Sparse<Self>; 2], control: &Control) -> Result<Vec<Sparse<Self>>, Error> {
-        modular::over_integers(inputs.each_ref(), control)
+        if inputs[0].width > 1 || inputs.iter().any(|f| f.len() < LONG_UNIVARIATE) {
+            return modular::over_integers(inputs.each_ref(), control);
+        }
+        let [a, b] = inputs.map(|f| IntegerPolynomial::clear_denominators(&f.axis(0)).1);
+        let gcd = a.gcd(&b, control)?;
+        let [a, b] = [a, b].map(|f| f.checked_div(&gcd).expect("a gcd divides"));
+        Ok([gcd, a, b].iter().map(|f| Sparse::from_univariate(&f.to_rational())).collect())
     }
 }
 

@@ -9,7 +9,7 @@ mod sampler;
 pub mod zippel;
 
 pub use bivariate::Bivariate;
-pub use grid::{Grid, invert_all};
+pub use grid::{Grid, invert_all, vanishing};
 pub use primes::{Primes, Reconstruction, reduce};
 pub use sampler::Sampler;
 

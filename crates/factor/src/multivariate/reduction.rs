@@ -6,10 +6,10 @@ use std::cmp::Reverse;
 
 use nullstelle_control::Control;
 
-use super::polytope::is_indecomposable_pyramid;
+use super::polytope::{has_indecomposable_polygon, is_indecomposable_pyramid};
 use super::splitting::FactorDomain;
 use super::square_free::{Parts, root, separate, split_off_variables};
-use crate::gcd::sparse_content;
+use crate::gcd::{common_divisor, sparse_content};
 use crate::images::require_degrees;
 use crate::sparse::{Compression, Sparse};
 use crate::{Error, univariate};
@@ -57,6 +57,24 @@ fn take_apart<D: FactorDomain>(f: Sparse<D>, control: &Control) -> Result<Parts<
             return Ok(vec![(f, 1)]);
         }
     }
+    if has_indecomposable_polygon(&f, &variables) {
+        return Ok(vec![(f, 1)]);
+    }
+    // Homogeneous factors tend to split into many lines, which would all have to be lifted.
+    let homogeneous = common_divisor(f.homogeneous_parts(), control)?;
+    if !homogeneous.is_constant() {
+        return flatten([(f.quotient(&homogeneous, control)?, 1), (homogeneous, 1)], control);
+    }
+    lift(f, variables, control)
+}
+
+/// The irreducible factors of a polynomial that is primitive in each of its variables, which come
+/// by descending degree.
+fn lift<D: FactorDomain>(
+    f: Sparse<D>,
+    mut variables: Vec<usize>,
+    control: &Control,
+) -> Result<Parts<D>, Error> {
     // A main variable of low degree has few factors to recombine, and cheap images.
     let Some(main) = variables.iter().rposition(|&v| f.depends_separably_on(v)) else {
         let root = root(&f).ok_or_else(|| Error::CannotFactor(f.field.to_string()))?;
@@ -67,7 +85,7 @@ fn take_apart<D: FactorDomain>(f: Sparse<D>, control: &Control) -> Result<Parts<
     if !rest.is_constant() || parts.iter().any(|&(_, multiplicity)| multiplicity > 1) {
         return flatten(parts.into_iter().chain([(rest, 1)]), control);
     }
-    require_degrees(&degrees)?;
+    require_degrees(&f.degrees())?;
     let factors = D::split(D::primitive(f.select(&variables)), control)?;
     Ok(factors.into_iter().map(|g| (g.spread(&variables, f.width), 1)).collect())
 }

@@ -18,6 +18,8 @@ use crate::{Error, univariate};
 
 /// The size of the first integer point. Larger points are luckier, and their images cost more.
 const FIRST_POINT_BITS: u32 = 6;
+/// Above this degree, images are so long that the smallest points are tried first.
+const HIGH_DEGREE: u32 = 64;
 
 /// Coefficients over which polynomials can be factored.
 pub trait FactorDomain: GcdDomain {
@@ -43,7 +45,8 @@ impl FactorDomain for AnyField {
 impl FactorDomain for Rationals {
     fn split(f: Sparse<Self>, control: &Control) -> Result<Vec<Sparse<Self>>, Error> {
         let mut primes = Primes::new(control.rng(&("primes for factors", f.len())));
-        let mut bits = FIRST_POINT_BITS;
+        let is_steep = f.degrees()[1..].iter().any(|&degree| degree > HIGH_DEGREE);
+        let mut bits = if is_steep { 2 } else { FIRST_POINT_BITS };
         loop {
             control.check()?;
             let mut sampler = Sampler::integers(&Rationals, bits, control.rng(&("anchor", bits)));

@@ -122,6 +122,16 @@ impl<F: Field> Sparse<F> {
         self.monomials().all(|monomial| monomial.degree() == self.monomial(0).degree())
     }
 
+    /// The sums of the terms of each total degree that occurs.
+    pub fn homogeneous_parts(&self) -> Vec<Self> {
+        let mut parts = BTreeMap::new();
+        for (monomial, c) in self.terms() {
+            let part = parts.entry(monomial.degree()).or_insert_with(|| self.empty());
+            part.push(monomial.iter().copied(), c.clone());
+        }
+        parts.into_values().collect()
+    }
+
     /// Raises each term to the total degree by a power of a variable that does not occur.
     pub fn homogenized(&self, variable: usize) -> Self {
         let degree = self.monomials().map(Exponents::degree).max().unwrap_or(0);

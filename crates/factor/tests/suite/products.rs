@@ -111,6 +111,7 @@ fn factors_that_split_in_an_extension() {
         &ring(&prime(2), 3),
         "(x+z)^2 + (x+z)(y z+1) + (y z+1)^2, x^2 y + y^2 z + z^2 x + 1",
     );
+    check_factors(&ring(&prime(2), 2), "x^2 + x y + y^2, x + y, x^2 y + y^2 + x");
     check_factors(&ring(&prime(3), 2), "(x^2 + y)^2 + (x y + 1)^2, x^2 + y^2 + 1");
 }
 
@@ -133,6 +134,22 @@ fn sparse_factors_in_many_variables_or_of_high_degree() {
         check_factors(&ring(&field, 3), "x^70 + y^61 z + z^3 + 1, x^3 y^50 + z^77 + x + y");
         check_factors(&ring(&field, 3), "x^1000000007 + y^2000000000 + x z^2100000000 + 1");
     }
+}
+
+#[test]
+fn polygons_prove_irreducibility_at_any_degree() {
+    for field in [AnyField::rationals(), prime(2)] {
+        check_factors(&ring(&field, 2), "x^1000001 y^3 + y^999999 x + x^5000 y^5000 + x y + 1");
+    }
+}
+
+#[test]
+fn long_gcds_in_one_variable() {
+    let (ring, rng) = (ring(&AnyField::rationals(), 1), &mut Rng::new(5));
+    let mut dense = || ring.polynomial((0..50).map(|e| ([e], ring.field().random(rng)))).unwrap();
+    let (common, rest) = (dense().monic(), dense());
+    let found = gcd_with_cofactors(&(&common * &rest), &(&common * (&rest + 1)), &Control::new());
+    assert_eq!(found.unwrap(), [common, rest.clone(), rest + 1]);
 }
 
 #[test]
