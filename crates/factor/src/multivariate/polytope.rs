@@ -81,7 +81,7 @@ fn edges(mut points: Vec<Point>) -> Vec<Point> {
 fn is_indecomposable(edges: &[Point]) -> bool {
     let perimeter: u64 = edges.iter().map(|(x, y)| x.unsigned_abs() + y.unsigned_abs()).sum();
     let mut budget = (STEPS_PER_LENGTH * perimeter).min(MOST_STEPS);
-    let mut reached = HashSet::from([(0, 0)]);
+    let mut reached: HashSet<Point> = HashSet::from([(0, 0)]);
     for (position, &(x, y)) in edges.iter().enumerate() {
         let length = word_gcd(x.unsigned_abs(), y.unsigned_abs());
         let pieces = length - u64::from(position == 0);

@@ -86,7 +86,7 @@ pub const FACTOR: Suite = Suite {
         ];
         let fateman = "((1+x1+x2+x3+x4)^8+1)*((1+x1+x2+x3+x4)^8+2)";
         let mut inputs = vec![
-            Input::new("x^720 - 1", 0, 1, &["x1^720-1"]),
+            Input::new("x^360 - 1", 0, 1, &["x1^360-1"]),
             Input::new("Fateman's product, degree 16", 0, 4, &[fateman]),
         ];
         inputs.extend(random.map(product));
