@@ -6,10 +6,10 @@ mod cofactors;
 mod compute;
 mod engine;
 mod error;
-#[cfg(any(test, feature = "laws"))]
-pub mod laws;
 mod f4;
 mod fglm;
+#[cfg(any(test, feature = "laws"))]
+pub mod laws;
 pub mod modular;
 mod options;
 mod pairs;

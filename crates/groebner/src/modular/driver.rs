@@ -150,9 +150,7 @@ impl<P: PerPrime> Driver<'_, P> {
             }
             let count = lifter.prime_count();
             control.report("lifting", &[("primes", count as u64)]);
-            let sharpen = !sharpened
-                && count
-                    >= std::env::var("SHARP").map_or(PRIMES_TO_SHARPEN, |v| v.parse().unwrap());
+            let sharpen = !sharpened && count >= PRIMES_TO_SHARPEN;
             sharpened |= sharpen;
             // An attempt to lift costs about as much as a cheap replay, so batches grow, at the risk of a few too many.
             let wanted = 1 + count / if work < SMALL_WORK { 4 } else { 12 };

@@ -9,6 +9,7 @@ impl Arithmetic for Generic {
     type Scalar = AnyElement;
     type Sum = AnyElement;
     const COST: u64 = 400;
+    const LANE_GAIN: u64 = 1;
 
     fn import(&self, element: &AnyElement) -> AnyElement {
         element.clone()
@@ -63,6 +64,19 @@ impl Arithmetic for Generic {
             target.iter_mut().zip(source).filter(|(_, entry)| !self.0.is_zero(entry))
         {
             self.0.add_mul(sum, factor, entry);
+        }
+    }
+
+    fn add_row(
+        &self,
+        sums: &mut [AnyElement],
+        columns: &[u32],
+        factor: &AnyElement,
+        row: &[AnyElement],
+    ) {
+        for (&column, entry) in columns.iter().zip(row).filter(|(_, entry)| !self.0.is_zero(entry))
+        {
+            self.0.add_mul(&mut sums[column as usize], factor, entry);
         }
     }
 

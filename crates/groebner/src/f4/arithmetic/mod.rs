@@ -32,6 +32,8 @@ pub(crate) trait Arithmetic: Sync {
 
     /// What a multiply-add costs, next to one in vector registers.
     const COST: u64;
+    /// How many times faster a multiply-add is in a block than in a single row.
+    const LANE_GAIN: u64;
 
     fn import(&self, element: &AnyElement) -> Self::Scalar;
     fn export(&self, scalar: &Self::Scalar) -> AnyElement;
@@ -67,6 +69,21 @@ pub(crate) trait Arithmetic: Sync {
         rows: &[&[Self::Scalar]],
         lanes: usize,
     );
+
+    /// The kernel for one row and one lane: `sums[columns[j]] += factor · row[j]`.
+    fn add_row(
+        &self,
+        sums: &mut [Self::Sum],
+        columns: &[u32],
+        factor: &Self::Scalar,
+        row: &[Self::Scalar],
+    );
+
+    /// The position of the last sum that is not plainly zero.
+    fn last_touched(&self, sums: &[Self::Sum]) -> Option<usize> {
+        let zero = self.widen(&self.zero());
+        sums.iter().rposition(|sum| *sum != zero)
+    }
 
     fn zeros(&self) -> Lanes<Self::Sum> {
         Lanes(std::array::from_fn(|_| self.widen(&self.zero())))

@@ -50,6 +50,7 @@ impl Arithmetic for Narrow {
     type Scalar = i32;
     type Sum = i64;
     const COST: u64 = 1;
+    const LANE_GAIN: u64 = 4;
 
     #[inline]
     fn import(&self, element: &AnyElement) -> i32 {
@@ -138,6 +139,29 @@ impl Arithmetic for Narrow {
                 }
             },
         );
+    }
+
+    #[inline]
+    fn add_row(&self, sums: &mut [i64], columns: &[u32], factor: &i32, row: &[i32]) {
+        let (factor, bound) = (i64::from(*factor), self.limits.bound);
+        let terms = columns
+            .iter()
+            .zip(row)
+            .map(|(&column, &entry)| (column as usize, factor * i64::from(entry)));
+        if !self.limits.folds {
+            return terms.for_each(|(column, product)| sums[column] += product);
+        }
+        for (column, product) in terms {
+            let total = sums[column] + product;
+            sums[column] = total - bound + (total >> 63 & (2 * bound));
+        }
+    }
+
+    #[inline]
+    fn last_touched(&self, sums: &[i64]) -> Option<usize> {
+        let is_clear = |chunk: &&[i64; 8]| chunk.iter().fold(0, |bits, sum| bits | sum) == 0;
+        let clear = 8 * sums.as_rchunks().1.iter().rev().take_while(is_clear).count();
+        sums[..sums.len() - clear].iter().rposition(|&sum| sum != 0)
     }
 
     #[inline]

@@ -58,6 +58,7 @@ impl Arithmetic for Wide {
     type Scalar = i64;
     type Sum = i128;
     const COST: u64 = 4;
+    const LANE_GAIN: u64 = 1;
 
     fn import(&self, element: &AnyElement) -> i64 {
         self.centre(element.downcast_ref().copied().unwrap_or(0))
@@ -114,6 +115,14 @@ impl Arithmetic for Wide {
             let product = factor.wrapping_mul(entry).wrapping_sub(quotient.wrapping_mul(p));
             *sum = self
                 .centre(self.field.add(&self.residue(*sum), &product.min(product.wrapping_sub(p))));
+        }
+    }
+
+    fn add_row(&self, sums: &mut [i128], columns: &[u32], factor: &i64, row: &[i64]) {
+        let towards_zero = [-self.bound, self.bound];
+        for (&column, &entry) in columns.iter().zip(row) {
+            let total = sums[column as usize] + i128::from(*factor) * i128::from(entry);
+            sums[column as usize] = total + towards_zero[usize::from(total < 0)];
         }
     }
 

@@ -7,6 +7,7 @@
 //! While the rank is short by d, a combination over a field of q elements vanishes with probability q⁻ᵈ. That z of them
 //! vanish before the rank is full has probability below 4·q⁻ᶻ.
 
+use super::sparse::Sparse;
 use super::sweep::Sweep;
 use super::{Block, Numbers, lock};
 use crate::f4::arithmetic::{Arithmetic, LANES};
@@ -47,17 +48,27 @@ pub(crate) fn echelon<A: Arithmetic>(
     targets: &[Row],
     method: &Method,
 ) -> Result<Echelon<A::Scalar>, Interrupted> {
+    let full_rank = method.rank.unwrap_or(targets.len().min(matrix.free));
+    let goal = method.most.map_or(full_rank, |most| most.min(full_rank));
     let surplus = (CONFIDENCE_BITS / numbers.arithmetic.random_bits()).ceil() as usize;
-    let likely_rank = method.rank.unwrap_or(0);
-    let rng =
-        method.rng.as_ref().filter(|_| targets.len() > surplus.saturating_add(likely_rank + LANES));
+    let rng = method
+        .rng
+        .as_ref()
+        .filter(|_| targets.len() > surplus.saturating_add(method.rank.unwrap_or(0) + LANES));
     let threads = threads_for(numbers, matrix);
+
+    // On the usual systems, about one target in six gives a new row.
+    let likely_rank = method.rank.unwrap_or(targets.len() / 6).min(goal);
+    let lanes = if rng.is_some() { likely_rank + surplus.max(LANES / 2) } else { targets.len() };
+    if let Some(sparse) =
+        Sparse::if_cheaper(numbers, matrix, targets, block_work::<A>(matrix, lanes, likely_rank))
+    {
+        return sparse.echelon(targets, goal, threads);
+    }
     let mut targets = targets.to_vec();
     if rng.is_some() {
         targets.sort_by_key(|row| (row.map, row.group));
     }
-    let full_rank = method.rank.unwrap_or(targets.len().min(matrix.free));
-    let goal = method.most.map_or(full_rank, |most| most.min(full_rank));
     let shared = Shared {
         numbers,
         matrix,
@@ -83,18 +94,28 @@ pub(crate) fn remainders<A: Arithmetic>(
     numbers: &Numbers<'_, A>,
     matrix: &Matrix,
 ) -> Result<Vec<Block<A::Scalar>>, Interrupted> {
+    let threads = threads_for(numbers, matrix);
+    if let Some(sparse) = Sparse::if_cheaper(
+        numbers,
+        matrix,
+        &matrix.targets,
+        block_work::<A>(matrix, matrix.targets.len(), 0),
+    ) {
+        return sparse.remainders(threads);
+    }
     let reduce = |sweep: &mut Sweep<'_, A>, (index, rows): (usize, &[Row])| {
         sweep.load_rows(rows);
         sweep.apply_pivots(&AtomicBool::new(false))?;
         Ok(Block { leads: ((index * LANES) as u32..).take(rows.len()).collect(), ..sweep.take() })
     };
-    each_block(
-        numbers,
-        matrix,
-        threads_for(numbers, matrix) > 1,
-        matrix.targets.chunks(LANES).enumerate(),
-        reduce,
-    )
+    each_block(numbers, matrix, threads > 1, matrix.targets.chunks(LANES).enumerate(), reduce)
+}
+
+/// What it costs to reduce so many lanes in blocks, counted in the multiply-adds of [`Sparse`].
+fn block_work<A: Arithmetic>(matrix: &Matrix, lanes: usize, rank: usize) -> u64 {
+    let per_lane = (matrix.entries() + (rank * matrix.free) as u64) / A::LANE_GAIN
+        + matrix.column_count as u64;
+    lanes.max(4) as u64 * per_lane
 }
 
 fn threads_for<A: Arithmetic>(numbers: &Numbers<'_, A>, matrix: &Matrix) -> usize {

@@ -2,6 +2,7 @@
 
 mod block;
 mod echelon;
+mod sparse;
 mod sweep;
 
 pub(super) use block::{Block, fill, layout};

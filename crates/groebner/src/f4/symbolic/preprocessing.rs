@@ -184,6 +184,10 @@ impl<'a> Builder<'a> {
             ascending.iter().partition(|&&c| pivot_of[c as usize] == u32::MAX);
         let descending: Vec<_> =
             bound.iter().rev().map(|&column| pivots[pivot_of[column as usize] as usize]).collect();
+        if matrix.targets.iter().all(|row| row.lead != Row::NO_LEAD) {
+            // Neighbours in a block then need much the same pivots, and the cheap rows get the first chance to be useful.
+            matrix.targets.sort_by_key(|row| rank[row.lead as usize]);
+        }
         matrix.schedule(&descending, bundles.len(), &rank);
         free.iter()
             .chain(&bound)

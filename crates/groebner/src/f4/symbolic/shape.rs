@@ -92,22 +92,13 @@ impl Shape {
         kept
     }
 
-    /// Of two possible reducers, the one with the lesser key is taken.
-    pub(crate) fn preference(&self, element: u32) -> impl Ord + use<> {
-        static MODE: std::sync::LazyLock<u32> =
-            std::sync::LazyLock::new(|| std::env::var("PREF").map_or(0, |v| v.parse().unwrap()));
-        let e = self.elements[element as usize];
-        match *MODE {
-            0 => (e.length, element),
-            1 => (0, element),
-            2 => (0, !element),
-            3 => (!e.group, element),
-            _ => (self.groups[e.group as usize].tail.len() as u32, element),
-        }
+    /// Of two possible reducers, the one with the lesser key is taken: the shorter, and then the older.
+    pub(crate) fn preference(&self, element: u32) -> (u32, u32) {
+        (self.elements[element as usize].length, element)
     }
 
     /// Appends the rows of a layout as elements. Column `c` stands for the monomial `columns[c]` of `table`, and
-    /// `lead` turns a row's label into its leading monomial, unless the label is a column too.
+    /// a row's label is an index into `leads`, or without those a column too.
     pub(crate) fn append(
         &mut self,
         layout: &Layout,
