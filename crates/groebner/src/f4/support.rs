@@ -56,6 +56,12 @@ impl Support {
         Self { width, exponents, count, rows }
     }
 
+    /// The monomials of each polynomial.
+    pub(crate) fn monomials(&self) -> Vec<Vec<&[u32]>> {
+        let monomial = |&place: &u32| &self.exponents[place as usize * self.width..][..self.width];
+        self.rows.iter().map(|row| row.iter().map(monomial).collect()).collect()
+    }
+
     /// The polynomials with these coefficients, which are nonzero. Variables beyond the ring's are left off.
     pub(crate) fn into_polynomials(
         self,

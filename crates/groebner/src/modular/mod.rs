@@ -28,11 +28,13 @@
 
 mod combine;
 pub(crate) mod driver;
+mod images;
 mod lifter;
 mod primes;
 mod residues;
 
 pub use crate::f4::arithmetic::vectorized;
+pub use images::Images;
 pub use lifter::Lifter;
 pub use primes::Primes;
 pub use residues::Residues;
