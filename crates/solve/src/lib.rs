@@ -1,11 +1,32 @@
 #![doc = include_str!("../README.md")]
-#![allow(dead_code, unused_imports)]
 
+mod complex;
+mod critical;
 mod error;
+mod finite;
+mod image;
+mod infinite;
+mod lattice;
+mod lift;
 mod numeric;
+mod points;
 mod real;
+mod representation;
+mod residue;
+mod solve;
+mod surd;
+mod terms;
+mod triangular;
 mod work;
 
+pub use critical::{critical_points, likelihood_critical_points};
 pub use error::Error;
+pub use finite::{FiniteSet, Solutions};
+pub use infinite::{InfiniteSet, Slice};
 pub use numeric::{Disc, Dyadic, Interval};
+pub use points::{NonrealSolution, RealSolution};
 pub use real::{RealAlgebraic, real_roots};
+pub use representation::{Part, Representation};
+pub use solve::{SolutionSet, solve};
+pub use surd::Surd;
+pub use triangular::TriangularSet;

@@ -6,7 +6,10 @@ use num_bigint::BigInt;
 use num_traits::{Pow, Signed};
 
 use super::Dyadic;
+use crate::Error;
 
+/// More digits would take hours.
+const MOST_DIGITS: u32 = 1_000_000;
 /// Smaller decimal exponents than this are written as `1.5e-7`.
 const SMALLEST_PLAIN_EXPONENT: i64 = -5;
 
@@ -38,8 +41,11 @@ impl Dyadic {
 
     /// The relative accuracy in bits at which [`Self::to_decimal`] is off by at most 0.501 units
     /// in the last place.
-    pub(crate) fn bits_for_digits(digits: u32) -> u32 {
-        (f64::from(digits) * LOG2_10 + 12.0) as u32
+    pub(crate) fn bits_for_digits(digits: u32) -> Result<u32, Error> {
+        if digits > MOST_DIGITS {
+            return Err(Error::TooManyDigits(MOST_DIGITS));
+        }
+        Ok((f64::from(digits.max(1)) * LOG2_10 + 12.0) as u32)
     }
 
     fn round_times_power_of_ten(&self, exponent: i64) -> BigInt {

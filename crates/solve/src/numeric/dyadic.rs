@@ -5,7 +5,7 @@ use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
 
 use num_bigint::{BigInt, Sign};
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 
 /// An exact binary fraction m·2^e. It prints as an integer or a fraction in lowest terms.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -71,10 +71,6 @@ impl Dyadic {
     pub(crate) fn split(&self) -> (f64, i64) {
         let top = shift(&self.mantissa, 62 - self.mantissa.bits() as i64);
         (top.to_i64().unwrap_or_default() as f64 / (1u64 << 62) as f64, self.size())
-    }
-
-    pub(crate) fn abs(&self) -> Self {
-        Self { mantissa: self.mantissa.abs(), exponent: self.exponent }
     }
 
     /// The product with 2^`exponent`.

@@ -93,7 +93,7 @@ impl RealAlgebraic {
     /// # Errors
     /// If the control interrupts the computation.
     pub fn to_decimal(&mut self, digits: u32) -> Result<String, Error> {
-        Ok(self.refine(Dyadic::bits_for_digits(digits))?.midpoint().to_decimal(digits))
+        Ok(self.refine(Dyadic::bits_for_digits(digits)?)?.midpoint().to_decimal(digits))
     }
 
     /// How the value of `polynomial` at this number compares with zero, exactly.

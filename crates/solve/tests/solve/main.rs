@@ -1,3 +1,5 @@
 //! Problems with planted answers.
 
+mod features;
+mod planted;
 mod univariate;

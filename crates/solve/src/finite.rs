@@ -1,0 +1,121 @@
+//! A finite solution set, and everything that can be asked of it.
+//!
+//! Over ℚ it is held as a rational univariate representation, and over other fields as a
+//! triangular decomposition.
+
+use nullstelle_field::Field;
+use nullstelle_ideal::Ideal;
+
+use crate::points::{nonreal_solutions, real_solutions};
+use crate::{Error, NonrealSolution, RealSolution, Representation, TriangularSet, triangular};
+
+/// Finitely many solutions, or none.
+#[derive(Clone, Debug)]
+pub struct FiniteSet<F: Field> {
+    ideal: Ideal<F>,
+    form: Form<F>,
+}
+
+#[derive(Clone, Debug)]
+enum Form<F: Field> {
+    Univariate(Representation),
+    Triangular(Vec<TriangularSet<F>>),
+}
+
+/// All complex solutions of a system over ℚ.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Solutions {
+    /// The real solutions, as [`FiniteSet::real_solutions`] gives them.
+    pub real: Vec<RealSolution>,
+    /// The others, each next to its conjugate.
+    pub nonreal: Vec<NonrealSolution>,
+}
+
+impl<F: Field> FiniteSet<F> {
+    pub(crate) fn univariate(ideal: &Ideal<F>, representation: Representation) -> Self {
+        Self { ideal: ideal.clone(), form: Form::Univariate(representation) }
+    }
+
+    pub(crate) fn triangular(ideal: &Ideal<F>) -> Result<Self, Error> {
+        Ok(Self { ideal: ideal.clone(), form: Form::Triangular(triangular::decompose(ideal)?) })
+    }
+
+    /// The ideal that was solved.
+    pub fn ideal(&self) -> &Ideal<F> {
+        &self.ideal
+    }
+
+    /// The number of solutions, with multiplicity.
+    pub fn degree(&self) -> usize {
+        match &self.form {
+            Form::Univariate(representation) => representation.degree(),
+            Form::Triangular(sets) => sets.iter().map(|set| set.count() * set.multiplicity()).sum(),
+        }
+    }
+
+    /// The number of different solutions, in an algebraic closure of the field.
+    pub fn distinct(&self) -> usize {
+        match &self.form {
+            Form::Univariate(representation) => representation.distinct(),
+            Form::Triangular(sets) => sets.iter().map(TriangularSet::count).sum(),
+        }
+    }
+
+    /// The rational univariate representation.
+    ///
+    /// # Errors
+    /// If the field is not ℚ.
+    pub fn representation(&self) -> Result<&Representation, Error> {
+        match &self.form {
+            Form::Univariate(representation) => Ok(representation),
+            Form::Triangular(_) => Err(Error::not_rational(self.ideal.ring().field())),
+        }
+    }
+
+    /// The real solutions in disjoint boxes, with every coordinate right to `digits` significant
+    /// digits. They are in lexicographic order, as far as the boxes tell it.
+    ///
+    /// # Errors
+    /// If the field is not ℚ, `digits` exceeds a million, or the control interrupts the computation.
+    pub fn real_solutions(&self, digits: u32) -> Result<Vec<RealSolution>, Error> {
+        real_solutions(self.representation()?, digits, self.ideal.control())
+    }
+
+    /// All complex solutions, with the real and imaginary part of every coordinate right to
+    /// `digits` significant digits.
+    ///
+    /// # Errors
+    /// If the field is not ℚ, `digits` exceeds a million, or the control interrupts the computation.
+    pub fn complex_solutions(&self, digits: u32) -> Result<Solutions, Error> {
+        let (representation, control) = (self.representation()?, self.ideal.control());
+        let count_squares = |variable, attempt| match attempt {
+            0 if control.certifies() => self.count_squares(variable),
+            _ if control.certifies() => Ok(0),
+            _ => representation.count_squares(variable, attempt, control),
+        };
+        let real = self.real_solutions(digits)?;
+        let nonreal = nonreal_solutions(representation, &real, &count_squares, digits, control)?;
+        Ok(Solutions { real, nonreal })
+    }
+
+    /// The solutions as a disjoint union of irreducible triangular systems, the smallest first.
+    /// Those with one [`point`](TriangularSet::point) are the solutions in the field itself.
+    ///
+    /// # Errors
+    /// If the control interrupts the computation.
+    pub fn triangular_sets(&self) -> Result<Vec<TriangularSet<F>>, Error> {
+        match &self.form {
+            Form::Univariate(_) => triangular::decompose(&self.ideal),
+            Form::Triangular(sets) => Ok(sets.clone()),
+        }
+    }
+
+    /// The exact number of values that the square of a variable takes.
+    fn count_squares(&self, variable: usize) -> Result<usize, Error> {
+        let square = self.ideal.ring().variable(variable).pow(2)?;
+        let minimal = self.ideal.minimal_polynomial(&square)?;
+        let repeated = minimal.gcd_with(&minimal.derivative(), self.ideal.control())?;
+        Ok(minimal.coefficients().len() - repeated.coefficients().len())
+    }
+}

@@ -1,0 +1,148 @@
+//! Sparse matrices whose rows are normal forms, such as the matrix of a multiplication.
+//!
+//! In grevlex, the last variable times a standard monomial is mostly standard again, which makes a
+//! unit row, or else a leading monomial, whose row can be read off the basis. Only what remains
+//! needs reducing.
+
+use hashbrown::HashMap;
+use nullstelle_control::Control;
+
+use super::Basis;
+use super::reduction::Reduction;
+use super::staircase::{Exponents, Staircase};
+use crate::Error;
+use crate::residue::{LANES, Lanes, Modulus};
+
+/// A polynomial with small integer coefficients.
+pub(super) type Terms = Vec<(i64, Exponents)>;
+
+/// How to get the normal forms of some polynomials from a basis modulo any prime.
+#[derive(Debug)]
+pub(super) struct Layout {
+    /// For each polynomial, the standard monomial that it is, or the degree plus its dense row.
+    rows: Vec<usize>,
+    dense: Vec<Vec<(i64, Place)>>,
+    reduction: Reduction,
+    /// The number of each [`Place::Beyond`] in the reduction.
+    beyond: Vec<usize>,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Place {
+    Standard(usize),
+    Leading(usize),
+    Beyond(usize),
+}
+
+impl Layout {
+    pub fn new(
+        staircase: &Staircase,
+        polynomials: impl Iterator<Item = Terms>,
+        control: &Control,
+    ) -> Result<Self, Error> {
+        let leading: HashMap<_, _> =
+            staircase.elements.iter().map(|e| &e.leading).zip(0..).collect();
+        let mut targets = Vec::new();
+        let mut place = |monomial: Exponents| {
+            let standard = staircase.positions.get(&monomial).map(|&p| Place::Standard(p as usize));
+            standard.or(leading.get(&monomial).copied().map(Place::Leading)).unwrap_or_else(|| {
+                targets.push(monomial);
+                Place::Beyond(targets.len() - 1)
+            })
+        };
+        let (mut rows, mut dense) = (Vec::new(), Vec::new());
+        for terms in polynomials {
+            let terms: Vec<_> =
+                terms.into_iter().map(|(c, monomial)| (c, place(monomial))).collect();
+            if let [(1, Place::Standard(position))] = terms[..] {
+                rows.push(position);
+            } else {
+                dense.push((rows.len(), terms));
+                rows.push(0);
+            }
+        }
+        // Rows that need reducing go together, to fill the lanes.
+        dense.sort_by_key(|(_, terms)| terms.iter().any(|t| matches!(t.1, Place::Beyond(_))));
+        for (position, (row, _)) in dense.iter().enumerate() {
+            rows[*row] = staircase.degree() + position;
+        }
+        let (reduction, beyond) = Reduction::new(staircase, &targets, control)?;
+        Ok(Self { rows, dense: dense.into_iter().map(|row| row.1).collect(), reduction, beyond })
+    }
+
+    pub fn dense_rows(&self) -> usize {
+        self.dense.len()
+    }
+
+    /// The matrix modulo one prime.
+    pub fn matrix(
+        &self,
+        staircase: &Staircase,
+        basis: &Basis,
+        control: &Control,
+    ) -> Result<Matrix, Error> {
+        let (degree, modulus) = (staircase.degree(), Modulus::new(basis.prime));
+        let tails = staircase.tails(&basis.coefficients);
+        let entries = self.reduction.entries(modulus, &tails);
+        let mut tiles = Vec::new();
+        for rows in self.dense.chunks(LANES) {
+            control.check()?;
+            let mut tile = vec![[0; LANES]; degree];
+            for (lane, terms) in rows.iter().enumerate() {
+                let mut add = |column: usize, value: u32| {
+                    if column >= tile.len() {
+                        tile.resize(column + 1, [0; LANES]);
+                    }
+                    tile[column][lane] = modulus.add(tile[column][lane], value);
+                };
+                for &(coefficient, place) in terms {
+                    match place {
+                        Place::Standard(column) => add(column, modulus.residue(coefficient)),
+                        Place::Beyond(k) => add(self.beyond[k], modulus.residue(coefficient)),
+                        Place::Leading(k) => {
+                            let factor = modulus.residue(-coefficient);
+                            for (&column, &c) in staircase.elements[k].tail.iter().zip(tails[k]) {
+                                add(column as usize, modulus.mul(factor, c));
+                            }
+                        }
+                    }
+                }
+            }
+            self.reduction.reduce(modulus, &entries, &mut tile);
+            tile.truncate(tile.iter().rposition(|c| *c != [0; LANES]).map_or(0, |last| last + 1));
+            tiles.push(tile);
+        }
+        Ok(Matrix { modulus, degree, rows: self.rows.clone(), dense: self.dense.len(), tiles })
+    }
+}
+
+/// A matrix modulo a prime, with a column for each standard monomial.
+pub(super) struct Matrix {
+    modulus: Modulus,
+    degree: usize,
+    rows: Vec<usize>,
+    dense: usize,
+    /// The dense rows, [`LANES`] at a time, up to their last nonzero column.
+    tiles: Vec<Vec<Lanes>>,
+}
+
+impl Matrix {
+    pub fn push_row(&mut self, row: &[u32]) {
+        let (tile, lane) = (self.dense / LANES, self.dense % LANES);
+        self.tiles.resize(tile + 1, Vec::new());
+        self.tiles[tile].resize(self.degree, [0; LANES]);
+        self.tiles[tile].iter_mut().zip(row).for_each(|(column, &entry)| column[lane] = entry);
+        self.rows.push(self.degree + self.dense);
+        self.dense += 1;
+    }
+
+    /// The values of a functional at the rows, from those at the standard monomials.
+    pub fn apply(&self, functional: &[u32]) -> Vec<u32> {
+        let mut values = Vec::with_capacity(self.degree + LANES * self.tiles.len());
+        values.extend_from_slice(functional);
+        for tile in &self.tiles {
+            values.extend(self.modulus.combine(&functional[..tile.len()], |column| &tile[column]));
+        }
+        self.rows.iter().map(|&row| values[row]).collect()
+    }
+}

@@ -1,0 +1,61 @@
+//! The entry point: whether a system has finitely or infinitely many solutions.
+
+use nullstelle_field::{Field, Kind};
+use nullstelle_ideal::Ideal;
+use nullstelle_monomial::MonomialIdeal;
+
+use crate::representation::grevlex_images;
+use crate::{Error, FiniteSet, InfiniteSet, Representation};
+
+/// The solutions of a system, in an algebraic closure of its field.
+#[derive(Clone, Debug)]
+pub enum SolutionSet<F: Field> {
+    /// Finitely many, which may be none.
+    Finite(FiniteSet<F>),
+    /// Infinitely many.
+    Infinite(InfiniteSet<F>),
+}
+
+/// Solves the equations of an ideal, under its control.
+///
+/// # Errors
+/// If there are too many solutions, or the control interrupts the computation.
+pub fn solve<F: Field>(ideal: &Ideal<F>) -> Result<SolutionSet<F>, Error> {
+    // Over ℚ the basis is needed only modulo primes, and can be far longer than the answer.
+    let rational = ideal.ring().field().kind() == Kind::Rationals;
+    let images = rational.then(|| grevlex_images(ideal)).transpose()?;
+    let leading: Vec<&[u32]> = match &images {
+        Some(images) => images.monomials().iter().map(|element| element[0]).collect(),
+        None => ideal.grevlex_basis()?.leading_monomials().collect(),
+    };
+    let leading = MonomialIdeal::new(ideal.ring().variable_count(), leading)?;
+    let independent = leading.independent_sets(1, ideal.control())?.sets.pop();
+    if let Some(independent) = independent.filter(|variables| !variables.is_empty()) {
+        return Ok(SolutionSet::Infinite(InfiniteSet::new(ideal, independent)));
+    }
+    Ok(SolutionSet::Finite(match images {
+        Some(images) => FiniteSet::univariate(ideal, Representation::of(ideal, images)?),
+        None => FiniteSet::triangular(ideal)?,
+    }))
+}
+
+impl<F: Field> SolutionSet<F> {
+    /// The dimension, or `None` if there is no solution.
+    pub fn dimension(&self) -> Option<usize> {
+        match self {
+            Self::Finite(set) => (set.degree() > 0).then_some(0),
+            Self::Infinite(set) => Some(set.dimension()),
+        }
+    }
+
+    /// The solutions, if there are finitely many.
+    ///
+    /// # Errors
+    /// [`Error::Infinite`] if not.
+    pub fn into_finite(self) -> Result<FiniteSet<F>, Error> {
+        match self {
+            Self::Finite(set) => Ok(set),
+            Self::Infinite(set) => Err(Error::Infinite(set.dimension())),
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! A polynomial over ℚ up to a positive factor, apart from any ring.
+
+use nullstelle_field::integer::lcm;
+use nullstelle_field::{Field, Kind};
+use nullstelle_poly::Polynomial;
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+
+use crate::Error;
+use crate::numeric::Disc;
+
+/// Integer coefficients with their exponent vectors, in which trailing zeros may be missing.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct IntegerTerms(Vec<(BigInt, Vec<u32>)>);
+
+impl IntegerTerms {
+    pub fn new<F: Field>(polynomial: &Polynomial<F>) -> Result<Self, Error> {
+        let field = polynomial.ring().field();
+        let term = |(exponents, c): (&[u32], _)| Some((field.to_rational(c)?, exponents.to_vec()));
+        let terms = polynomial.terms().map(term).collect::<Option<Vec<_>>>();
+        let terms = terms
+            .filter(|_| field.kind() == Kind::Rationals)
+            .ok_or_else(|| Error::not_rational(field))?;
+        let scale =
+            terms.iter().fold(BigInt::one(), |scale, term| lcm(&scale, &term.0.denominator()));
+        Ok(Self(
+            terms
+                .into_iter()
+                .map(|(c, m)| (&scale / &*c.denominator() * &*c.numerator(), m))
+                .collect(),
+        ))
+    }
+
+    /// A polynomial in one variable, from its ascending coefficients.
+    pub fn univariate(variable: usize, coefficients: &[BigInt]) -> Self {
+        let nonzero = coefficients.iter().zip(0..).filter(|(c, _)| !c.is_zero());
+        Self(
+            nonzero
+                .map(|(c, power)| (c.clone(), [vec![0; variable], vec![power]].concat()))
+                .collect(),
+        )
+    }
+
+    pub fn variable(variable: usize) -> Self {
+        Self::univariate(variable, &[BigInt::zero(), BigInt::one()])
+    }
+
+    pub fn terms(&self) -> &[(BigInt, Vec<u32>)] {
+        &self.0
+    }
+
+    /// A disc around the values on `point`, with powers kept to about `bits` bits.
+    pub fn evaluate(&self, point: &[Disc], bits: i64) -> Disc {
+        let product = |a: &Disc, b: &Disc| {
+            let product = a.mul(b);
+            product.round(product.size().max(product.radius().size()) - 2 * bits)
+        };
+        self.0.iter().fold(Disc::default(), |sum, (coefficient, exponents)| {
+            let mut term = Disc::real(coefficient.clone().into());
+            for (coordinate, &exponent) in point.iter().zip(exponents) {
+                let mut square = coordinate.clone();
+                for bit in 0..u32::BITS - exponent.leading_zeros() {
+                    if exponent >> bit & 1 == 1 {
+                        term = product(&term, &square);
+                    }
+                    square = product(&square, &square);
+                }
+            }
+            sum.add(&term)
+        })
+    }
+}
