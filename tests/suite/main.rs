@@ -7,3 +7,4 @@ mod lectures;
 mod limits;
 mod plugins;
 mod shell;
+mod solve;

@@ -5,6 +5,7 @@ mod ci;
 mod gfan;
 mod oracle;
 mod peer;
+mod points;
 mod process;
 mod snapshots;
 mod workspace;

@@ -88,3 +88,4 @@ failure_from!(nullstelle::fan::Error);
 failure_from!(nullstelle::ideal::Error);
 failure_from!(nullstelle::geometry::Error);
 failure_from!(nullstelle::registry::Error);
+failure_from!(nullstelle::solve::Error);

@@ -29,6 +29,7 @@ mod reduce;
 mod relations;
 mod resultant;
 mod saturate;
+mod solve;
 mod split;
 mod syzygies;
 
@@ -91,6 +92,7 @@ commands! {
     noether::Noether,
     relations::Relations,
     express::Express,
+    solve::Solve,
     convert::Convert,
     compare::Compare,
     plugins::Plugins,

@@ -5,6 +5,7 @@ mod decomposition;
 mod factoring;
 mod fans;
 mod patches;
+mod solving;
 
 use super::Suite;
 
@@ -17,4 +18,5 @@ pub const ALL: &[Suite] = &[
     factoring::FACTOR,
     patches::IMPLICITIZE,
     decomposition::DECOMPOSITION,
+    solving::SOLVE,
 ];

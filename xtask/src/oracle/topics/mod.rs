@@ -6,6 +6,7 @@ mod factoring;
 mod fans;
 mod ideals;
 pub mod lectures;
+mod solving;
 
 use super::Topic;
 
@@ -31,4 +32,6 @@ pub const ALL: &[Topic] = &[
     decomposition::PRIMARY,
     decomposition::NOETHER,
     decomposition::RELATIONS,
+    solving::REAL,
+    solving::COUNTS,
 ];

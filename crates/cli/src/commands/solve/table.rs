@@ -1,0 +1,152 @@
+//! The table of solutions: a row for each, with exact forms where they are short.
+
+use nullstelle::solve::Surd;
+
+use super::{Report, Result, Solve};
+use crate::answer::Table;
+
+/// An exact form with more characters than this says less than the decimals do.
+const LONGEST_EXACT: usize = 24;
+/// A wider table is printed as a block for each solution.
+const WIDEST: usize = 160;
+
+pub struct Solutions {
+    names: Vec<String>,
+    /// The coordinates and the multiplicity.
+    rows: Vec<(Vec<String>, usize)>,
+    /// Whether some coordinate is shown in decimals for want of an exact form.
+    pub rounded: bool,
+}
+
+pub fn solutions(flags: &Solve, report: &Report) -> Result<Solutions> {
+    let mut table = Solutions {
+        names: report.ring().names().to_vec(),
+        rows: report.points.clone(),
+        rounded: false,
+    };
+    let control = report.set.ideal().control();
+    let wanted = flags.digits.is_none();
+    let real = control.map(&report.real, |solution| wanted.then(|| solution.exact()).transpose());
+    for (solution, exact) in report.real.iter().zip(real) {
+        table.push(solution.decimals(), exact?, solution.multiplicity());
+    }
+    let nonreal =
+        control.map(&report.nonreal, |solution| wanted.then(|| solution.exact()).transpose());
+    for (solution, exact) in report.nonreal.iter().zip(nonreal) {
+        table.push(
+            solution.decimals().iter().map(complex).collect(),
+            exact?,
+            solution.multiplicity(),
+        );
+    }
+    Ok(table)
+}
+
+impl Solutions {
+    pub fn text(&self) -> String {
+        if self.rows.is_empty() || self.names.is_empty() {
+            return String::new();
+        }
+        let mut table = Table::new(self.heading(|name| format!(" {name}")));
+        // The space keeps the digits in line whatever the sign, and the column left-aligned.
+        let signed = |cell: &str| {
+            if cell.starts_with('-') { format!("{cell} ") } else { format!(" {cell}") }
+        };
+        self.cells(signed).for_each(|row| table.push(row));
+        let text = table.text();
+        if self.names.len() == 1 || text.lines().all(|line| line.chars().count() <= WIDEST) {
+            return text;
+        }
+        let block = |(index, (point, multiplicity)): (usize, &(Vec<String>, usize))| {
+            let remark = if *multiplicity > 1 {
+                format!(", of multiplicity {multiplicity}")
+            } else {
+                String::new()
+            };
+            let lines =
+                self.names.iter().zip(point).map(|(name, value)| format!("  {name} = {value}\n"));
+            format!("Solution {}{remark}\n{}", index + 1, lines.collect::<String>())
+        };
+        self.rows.iter().enumerate().map(block).collect()
+    }
+
+    pub fn latex(&self) -> String {
+        let heading = self.heading(|name| format!("\\mathit{{{}}}", name.replace('_', "\\_")));
+        let mut lines =
+            vec![heading.join(" & ").replace("& multiplicity", "& \\text{multiplicity}")];
+        lines.extend(self.cells(formula).map(|row| row.join(" & ")));
+        let columns = "l".repeat(heading.len());
+        format!(
+            "\\[ \\begin{{array}}{{{columns}}}\n  {}\n\\end{{array}} \\]",
+            lines.join(" \\\\\n  ")
+        )
+    }
+
+    fn push(
+        &mut self,
+        decimals: Vec<String>,
+        exact: Option<Vec<Option<Surd>>>,
+        multiplicity: usize,
+    ) {
+        let mut point = decimals;
+        for (cell, exact) in point.iter_mut().zip(exact.unwrap_or_default()) {
+            match exact.map(|x| x.to_string()).filter(|x| x.chars().count() <= LONGEST_EXACT) {
+                Some(exact) => *cell = exact,
+                None => self.rounded = true,
+            }
+        }
+        self.rows.push((point, multiplicity));
+    }
+
+    fn has_multiple_solutions(&self) -> bool {
+        self.rows.iter().any(|row| row.1 > 1)
+    }
+
+    fn heading(&self, write: impl Fn(&str) -> String) -> Vec<String> {
+        let last = self.has_multiple_solutions().then(|| "multiplicity".to_owned());
+        self.names.iter().map(|name| write(name)).chain(last).collect()
+    }
+
+    fn cells(&self, write: impl Fn(&str) -> String) -> impl Iterator<Item = Vec<String>> {
+        let multiple = self.has_multiple_solutions();
+        self.rows.iter().map(move |(point, multiplicity)| {
+            point
+                .iter()
+                .map(|cell| write(cell))
+                .chain(multiple.then(|| multiplicity.to_string()))
+                .collect()
+        })
+    }
+}
+
+fn complex([re, im]: &[String; 2]) -> String {
+    match (re.as_str(), im.strip_prefix('-')) {
+        _ if im == "0" => re.clone(),
+        ("0", _) => format!("{im}i"),
+        (_, Some(size)) => format!("{re} - {size}i"),
+        (_, None) => format!("{re} + {im}i"),
+    }
+}
+
+/// A cell in LaTeX: the integers after `√`, `^` and a decimal's `e` go into braces.
+fn formula(cell: &str) -> String {
+    let mut latex = String::new();
+    let mut characters = cell.chars().peekable();
+    while let Some(character) = characters.next() {
+        match character {
+            '√' => latex += "\\sqrt{",
+            '^' => latex += "^{",
+            'e' if latex.rsplit(' ').next().is_some_and(|n| n.parse::<f64>().is_ok()) => {
+                latex += "\\cdot 10^{"
+            }
+            _ => {
+                latex.push(if character == '*' { ' ' } else { character });
+                continue;
+            }
+        }
+        latex.extend(characters.next_if_eq(&'-'));
+        latex.extend(std::iter::from_fn(|| characters.next_if(char::is_ascii_digit)));
+        latex.push('}');
+    }
+    latex
+}

@@ -1,0 +1,104 @@
+//! Solutions of systems: the real ones against msolve, and the counts against Singular.
+
+use std::fs;
+
+use anyhow::{Context, Result, ensure};
+
+use crate::oracle::problem::{Order, Problem, Shape};
+use crate::oracle::{Case, Check, Topic};
+use crate::peer::{MSOLVE, SINGULAR};
+use crate::points::{msolve_points, our_points};
+
+pub const REAL: Topic = Topic { name: "solve-real", peers: &[MSOLVE], pose: real_solutions };
+pub const COUNTS: Topic = Topic { name: "solve-counts", peers: &[SINGULAR], pose: counts };
+
+fn real_solutions(case: &mut Case) -> Result<Check> {
+    let problem = square_system(case, &[0]);
+    let file = case.file(&problem)?;
+    let answer = case.ask(&["solve", &file, "--real"])?;
+    if answer["dimension"] != 0 {
+        return Ok(Check::Skipped);
+    }
+    let mut ours = our_points(&answer)?;
+
+    // msolve wants expanded polynomials.
+    let expanded = case.ask(&["convert", &file])?;
+    let expanded = expanded["generators"].as_array().context("no generators")?.iter();
+    let expanded: Vec<_> = expanded.filter_map(|f| f.as_str()).filter(|f| *f != "0").collect();
+    let converted =
+        format!("{}\n0\n{}\n", problem.variables.join(","), expanded.join(",\n").replace(' ', ""));
+    let (input, output) = (case.file(converted)?, case.file("")?);
+    case.output(MSOLVE.command().args(["-f", &input, "-o", &output]))?;
+    let theirs = msolve_points(&fs::read_to_string(output)?)?;
+    ensure!(
+        ours.len() == theirs.len(),
+        "{} real solutions, but msolve has {}",
+        ours.len(),
+        theirs.len()
+    );
+    for point in theirs {
+        let near = |own: &Vec<f64>| {
+            own.iter().zip(&point).all(|(a, b)| (a - b).abs() <= 1e-12 * (1.0 + b.abs()))
+        };
+        ours.swap_remove(
+            ours.iter().position(near).with_context(|| format!("{point:?} is missing"))?,
+        );
+    }
+    Ok(Check::Agreed)
+}
+
+fn counts(case: &mut Case) -> Result<Check> {
+    let problem = square_system(case, &[0, 0, 0, 2, 3, 7, 32003]);
+    let file = case.file(&problem)?;
+    let answer = case.ask(&["solve", &file])?;
+    let mut script = format!(
+        "{}\nI = std(I); expect(dim(I) == {}, \"the dimension\");",
+        problem.singular(),
+        answer["dimension"]
+    );
+    if answer["dimension"] != 0 {
+        return Ok(Check::Singular(script));
+    }
+    script += &format!(
+        r#"LIB "primdec.lib";
+        expect(vdim(I) == {}, "the degree");
+        expect(vdim(std(radical(I))) == {}, "the number of distinct solutions");"#,
+        answer["degree"], answer["distinct"]
+    );
+    if let Some(solutions) = answer["solutions"].as_array() {
+        let total: u64 = solutions.iter().filter_map(|s| s["multiplicity"].as_u64()).sum();
+        ensure!(
+            answer["distinct"] == solutions.len() && answer["degree"] == total,
+            "the list is incomplete"
+        );
+    } else if problem.characteristic < 10 {
+        let p = problem.characteristic;
+        let equations: Vec<_> =
+            problem.variables.iter().map(|x| format!("{x}^{p} - {x}")).collect();
+        script += &format!(
+            r#"expect(vdim(std(I + ideal({}))) == {}, "the points in the field");"#,
+            equations.join(", "),
+            answer["points"].as_array().context("no points")?.len()
+        );
+    }
+    Ok(Check::Singular(script))
+}
+
+/// As many equations as unknowns. Sparse ones often have multiple solutions and shared coordinates.
+fn square_system(case: &mut Case, characteristics: &'static [u64]) -> Problem {
+    let count = case.rng.usize(1..=4);
+    let shape = Shape {
+        characteristics,
+        variables: count..=count,
+        generators: count..=count,
+        terms: 5,
+        degree: 3,
+    };
+    let mut problem = Problem { order: Order::grevlex(), ..Problem::random(&mut case.rng, &shape) };
+    for (generator, variable) in problem.generators.iter_mut().zip(&problem.variables) {
+        if case.rng.bool() {
+            *generator += &format!(" + {variable}^{}", case.rng.u32(2..=4));
+        }
+    }
+    problem
+}
