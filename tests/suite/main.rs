@@ -1,6 +1,7 @@
 //! Tests that run the binary as a user would.
 
 mod bases;
+mod factoring;
 mod interface;
 mod lectures;
 #[cfg(target_os = "linux")]

@@ -32,14 +32,14 @@ impl Command for Factor {
             let (unit, factors) = found.map_or((f, Vec::new()), |found| {
                 (ring.constant(found.unit().clone()), found.into_factors())
             });
-            formulas.push(formula(&unit, &factors));
+            formulas.push(format!("\\[ {} \\]", formula(&unit, &factors)));
             let factors = factors.into_iter().map(|(g, multiplicity)| {
                 Value::record([("factor", g.into()), ("multiplicity", multiplicity.into())])
             });
             records.push(Value::record([("unit", unit.into()), ("factors", Value::list(factors))]));
         }
         let answer = Answer::new().with("factorizations", records);
-        Ok(answer.with_text(text).with_latex(formulas.join(" \\\\\n") + "\n"))
+        Ok(answer.with_text(text).with_latex(formulas.join("\n")))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Greatest common divisors of polynomials in several variables. Every result is proved.
 
+mod algebraic;
 mod brown;
 mod modular;
 mod reduction;

@@ -5,16 +5,20 @@ use nullstelle_field::{AnyField, Field, PrimeField, Rationals};
 use nullstelle_poly::IntegerPolynomial;
 use num_traits::Zero;
 
+use super::algebraic::{by_factoring, by_subresultants, lowest_shared_degree};
 use super::modular::{self, GcdAttempt};
 use crate::Error;
 use crate::domain::Domain;
 use crate::enlarge::{Attempt, persevere};
 use crate::images::{Sampler, require_degrees};
-use crate::resultant::subresultant;
 use crate::sparse::{Compression, Sparse};
 
 /// From this many terms in one variable on, dense arithmetic over ℤ repays the conversion.
 const LONG_UNIVARIATE: usize = 64;
+/// Short inputs with a degree this high…
+const HIGH_DEGREE: u32 = 500;
+/// …and one this low go to subresultants.
+const LOW_DEGREE: u32 = 4;
 
 /// Coefficients over which gcds can be found.
 pub trait GcdDomain: Domain {
@@ -39,8 +43,7 @@ pub fn cancel<D: GcdDomain>(
     } else {
         let compression = Compression::new(&[&a, &b]);
         let inputs = [a, b].map(|f| compression.apply(f));
-        inputs.iter().try_for_each(|f| require_degrees(&f.degrees()))?;
-        let found: [_; 3] = D::search(inputs, control)?.try_into().expect("there are three");
+        let found: [_; 3] = choose(inputs, control)?.try_into().expect("there are three");
         found.map(|f| compression.undo(f))
     };
     Ok([
@@ -48,6 +51,21 @@ pub fn cancel<D: GcdDomain>(
         a.map_exponents(|v, e| e + (shifts[0][v] - common[v])),
         b.map_exponents(|v, e| e + (shifts[1][v] - common[v])),
     ])
+}
+
+/// Dense images cost the cube of the highest degree, whereas subresultants care only about the lowest.
+fn choose<D: GcdDomain>(
+    inputs: [Sparse<D>; 2],
+    control: &Control,
+) -> Result<Vec<Sparse<D>>, Error> {
+    let degrees = inputs.each_ref().map(Sparse::degrees);
+    let is_steep = degrees.iter().flatten().any(|&degree| degree >= HIGH_DEGREE);
+    let is_short = inputs.iter().all(|f| f.len() < HIGH_DEGREE as usize);
+    if is_steep && is_short && lowest_shared_degree(&inputs).0 <= LOW_DEGREE {
+        return by_subresultants(&inputs, control);
+    }
+    degrees.iter().try_for_each(|degrees| require_degrees(degrees))?;
+    D::search(inputs, control)
 }
 
 /// The gcd of the coefficients of a nonzero polynomial in one variable.
@@ -111,14 +129,16 @@ impl GcdDomain for PrimeField {
 
 impl GcdDomain for AnyField {
     fn search(inputs: [Sparse<Self>; 2], control: &Control) -> Result<Vec<Sparse<Self>>, Error> {
-        let [a, b] = &inputs;
+        let a = &inputs[0];
         if a.width == 1 {
             return euclidean(&inputs, control);
         } else if let Some(size) = a.field.size() {
             return persevere::<GcdAttempt, _>(&inputs, &size, control);
         } else if !a.field.characteristic().is_zero() {
-            let gcd = by_subresultants(a, b, control)?;
-            return Ok(vec![gcd.clone(), a.quotient(&gcd, control)?, b.quotient(&gcd, control)?]);
+            return match by_factoring(&inputs, control)? {
+                Some(result) => Ok(result),
+                None => by_subresultants(&inputs, control),
+            };
         }
         // Small integers keep the images small, and larger ones are less often unlucky.
         let mut bits = 4;
@@ -131,22 +151,4 @@ impl GcdDomain for AnyField {
             }
         }
     }
-}
-
-/// Needs no evaluation points: the last nonzero subresultant is the gcd over the fractions in the
-/// other variables, and Gauss's lemma does the rest.
-fn by_subresultants<D: GcdDomain>(
-    a: &Sparse<D>,
-    b: &Sparse<D>,
-    control: &Control,
-) -> Result<Sparse<D>, Error> {
-    let degrees = a.degrees().into_iter().zip(b.degrees()).map(|(a, b)| a.min(b));
-    let shared = degrees.enumerate().filter(|&(_, degree)| degree > 0);
-    let (variable, _) = shared.min_by_key(|&(_, degree)| degree).expect("a variable is shared");
-    let contents = [content(a, variable, control)?, content(b, variable, control)?];
-    let (a, b) = (a.quotient(&contents[0], control)?, b.quotient(&contents[1], control)?);
-    let last = subresultant::sequence(&a, &b, variable, control)?.last_nonzero;
-    let primitive = last.quotient(&content(&last, variable, control)?, control)?;
-    let [first, second] = contents;
-    primitive.mul(&cancel(first, second, control)?[0], control)
 }

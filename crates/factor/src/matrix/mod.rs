@@ -1,7 +1,7 @@
 //! Matrices of polynomials: determinants, minors and adjugates.
 
 mod elimination;
-mod expansion;
+pub(crate) mod expansion;
 
 use nullstelle_control::Control;
 use nullstelle_field::{AnyField, Field};

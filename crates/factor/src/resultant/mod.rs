@@ -1,5 +1,6 @@
 //! Resultants and discriminants.
 
+mod bezout;
 mod modular;
 pub(crate) mod subresultant;
 
@@ -90,7 +91,7 @@ fn erased_resultant(
     }
 }
 
-/// Tries a method that may decline, then subresultants.
+/// Tries a modular method and Bézout's matrix, which may both decline, and then subresultants.
 fn over<D: Domain>(
     domain: &D,
     inputs: [&Erased; 2],
@@ -102,7 +103,11 @@ fn over<D: Domain>(
     let contents = copies.each_ref().map(|f| domain.content(f.coefficients()));
     let power = |i: usize| domain.pow(&contents[i], inputs[1 - i].degree_in(variable).into());
     let primitive = copies.map(D::primitive);
-    let resultant = match method(&primitive, variable, control)? {
+    let mut found = method(&primitive, variable, control)?;
+    if found.is_none() {
+        found = bezout::resultant(&primitive, variable, control)?;
+    }
+    let resultant = match found {
         Some(resultant) => resultant,
         None => subresultant::sequence(&primitive[0], &primitive[1], variable, control)?.resultant,
     };

@@ -74,7 +74,7 @@ fn sylvester(f: &Poly, g: &Poly) -> Vec<Vec<Poly>> {
 fn resultants_are_sylvester_determinants() {
     for_random_rings(40, |ring, rng| {
         let mut random = || {
-            let degree = rng.below(if ring.variable_count() > 3 { 3 } else { 6 }) as u32;
+            let degree = rng.below(if ring.variable_count() > 3 { 5 } else { 6 }) as u32;
             let top = ring.random(rng, 2, 1) * ring.variable(0).pow(degree).unwrap();
             (top + ring.random(rng, 5, degree)) * 35
         };

@@ -144,6 +144,17 @@ fn polygons_prove_irreducibility_at_any_degree() {
 }
 
 #[test]
+fn gcds_of_huge_degree_with_one_low_variable() {
+    for field in [AnyField::rationals(), prime(3)] {
+        let ring = ring(&field, 3);
+        let parse = |text| ring.parse(text).unwrap();
+        let common = parse("(2y + 1)(x^2 y^70001 + 5x z^90001 + z)");
+        let [a, b] = ["2x y^80000 + z^3 + 1", "4x^2 + z^60000 y"].map(|rest| &common * parse(rest));
+        assert_eq!(gcd(&a, &b, &Control::new()).unwrap(), common.monic());
+    }
+}
+
+#[test]
 fn long_gcds_in_one_variable() {
     let (ring, rng) = (ring(&AnyField::rationals(), 1), &mut Rng::new(5));
     let mut dense = || ring.polynomial((0..50).map(|e| ([e], ring.field().random(rng)))).unwrap();
