@@ -116,8 +116,8 @@ fn polynomials_split_exactly_as_far_as_the_field_allows() {
     check(four(), "x^3 + y^3", "x + y, x + a*y, x + a^2*y", 1);
     check(
         four(),
-        "(x^4 + x + y^4 + y)^2 + (x^4 + x + y^4 + y) + 1",
-        "x^4 + x + y^4 + y + a, x^4 + x + y^4 + y + a + 1",
+        "(x^2 + y)^2 + x^2 + y + 1",
+        "x^2 + y + a, x^2 + y + a + 1",
         1,
     );
     check(functions(prime(3), &["t"]), "x^6 - t^2", "x^3 - t, x^3 + t", 1);
