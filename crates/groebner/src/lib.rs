@@ -13,6 +13,7 @@ pub mod laws;
 pub mod modular;
 mod options;
 mod pairs;
+mod parametric;
 mod plugin;
 mod quotient;
 mod run;
@@ -31,6 +32,7 @@ pub use options::{Kernel, LinearAlgebra, Options, Route};
 pub use pairs::{
     ChainCriterion, Criterion, First, Normal, Pair, ProductCriterion, Strategy, Sugar, Update,
 };
+pub use parametric::specialization_condition;
 pub use plugin::{Algorithm, OrderChange, Outcome};
 pub use statistics::Statistics;
 pub use verify::is_groebner_basis;

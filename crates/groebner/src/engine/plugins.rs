@@ -100,7 +100,9 @@ fn automatic(
     dropped: usize,
     control: &Control,
 ) -> Result<Outcome, Error> {
-    // PARAMETRIC HOOK
+    if let Some(outcome) = crate::parametric::basis(ring, generators, dropped, control)? {
+        return Ok(outcome);
+    }
     Run::outcome(control, |run| choice::basis(ring, generators, dropped, run))
 }
 

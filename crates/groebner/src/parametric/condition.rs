@@ -1,0 +1,101 @@
+//! Where the basis over k(t) specialises.
+//!
+//! Take a point where no denominator of the generators F or of their monic basis G vanishes.
+//! Division by G stays among the functions defined there, so G becomes a Gröbner basis of an ideal
+//! that contains what F becomes. For the converse, the fraction-free algorithm makes G from F with
+//! polynomial multipliers, dividing only by contents; so it is enough that those do not vanish.
+
+use nullstelle_control::Control;
+use nullstelle_field::{AnyField, Field};
+use nullstelle_monomial::{Block, Grevlex};
+use nullstelle_poly::{Polynomial, Ring};
+
+use super::fraction_free;
+use super::system::{System, fractions};
+use crate::Error;
+use crate::run::{AnyPolynomial, AnyRing, Run};
+
+/// Irreducible polynomials in the parameters of a ring over k(t), such that wherever none of them
+/// vanishes, putting in the values turns the reduced basis of the system into the reduced
+/// basis of the specialised system. The values may lie in any extension of k. A system stands for
+/// the ideal of its `equations`, saturated by the polynomials in `nonzero`.
+///
+/// The condition is proved sufficient, and need not be necessary.
+///
+/// ```
+/// use nullstelle_control::Control;
+/// use nullstelle_extension::RationalFunctions;
+/// use nullstelle_field::Rationals;
+/// use nullstelle_groebner::specialization_condition;
+/// use nullstelle_monomial::Lex;
+/// use nullstelle_poly::Ring;
+///
+/// let ring = Ring::new(RationalFunctions::new(Rationals, ["a"])?, ["x", "y"], Lex)?;
+/// let lines = ring.parse_list("x + a*y, x + y")?;
+/// let condition = specialization_condition(&ring, &lines, &[], &Control::new())?;
+/// assert_eq!(condition[0].to_string(), "a - 1"); // The basis y, x shows no sign of it.
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// If the field is not one of rational functions or its base cannot factor, and as for
+/// [`groebner_basis_with`](crate::groebner_basis_with).
+pub fn specialization_condition<F: Field>(
+    ring: &Ring<F>,
+    equations: &[Polynomial<F>],
+    nonzero: &[Polynomial<F>],
+    control: &Control,
+) -> Result<Vec<Polynomial<AnyField>>, Error> {
+    equations.iter().chain(nonzero).try_for_each(|f| ring.require_same(f.ring()))?;
+    let erase = |list: &[Polynomial<F>]| list.iter().map(Polynomial::erase).collect::<Vec<_>>();
+    let (ring, generators) = with_inverses(ring.erase(), erase(equations), &erase(nonzero))?;
+    condition(&ring, &generators, control)
+}
+
+/// Adjoins an inverse of each of `nonzero`, in an order that eliminates them. The basis of the
+/// saturation is then part of the new basis, and specialises with it.
+fn with_inverses(
+    ring: AnyRing,
+    equations: Vec<AnyPolynomial>,
+    nonzero: &[AnyPolynomial],
+) -> Result<(AnyRing, Vec<AnyPolynomial>), Error> {
+    if nonzero.is_empty() {
+        return Ok((ring, equations));
+    }
+    let inverses = ring.fresh_names("w", nonzero.len());
+    let blocks = [(Grevlex.into(), inverses.len()), (ring.order().clone(), ring.variable_count())];
+    let order = Block::new(blocks.into_iter().filter(|&(_, size)| size > 0))?;
+    let larger = Ring::new(ring.field().clone(), inverses.iter().chain(ring.names()), order)?;
+    let inverted =
+        nonzero.iter().enumerate().map(|(i, f)| Ok(f.to_ring(&larger)? * larger.variable(i) - 1));
+    let generators =
+        equations.iter().map(|f| f.to_ring(&larger)).chain(inverted).collect::<Result<_, _>>()?;
+    Ok((larger, generators))
+}
+
+fn condition(
+    ring: &AnyRing,
+    generators: &[AnyPolynomial],
+    control: &Control,
+) -> Result<Vec<AnyPolynomial>, Error> {
+    let system = System::new(ring, generators, 0, control)?.ok_or_else(|| {
+        Error::Unsupported(format!("the field {} has no parameters to specialise", ring.field()))
+    })?;
+    let primitive = Run::unlimited(control, |run| fraction_free::basis(&system, run))?;
+    let denominators = generators.iter().flat_map(fractions).map(|c| c.denominator());
+    let leading = primitive.rows.iter().map(|row| &row[0].1);
+    let mut factors: Vec<AnyPolynomial> = Vec::new();
+    for f in denominators.chain(leading).chain(&primitive.contents) {
+        let mut rest = f.clone();
+        for known in &factors {
+            while let Some(quotient) = rest.exact_quotient(known, control)? {
+                rest = quotient;
+            }
+        }
+        factors.extend(
+            nullstelle_factor::factor(&rest, control)?.into_factors().into_iter().map(|(g, _)| g),
+        );
+    }
+    factors.sort_by_cached_key(|f| (f.degree(), f.term_count(), f.to_string()));
+    Ok(factors)
+}

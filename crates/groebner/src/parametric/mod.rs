@@ -1,0 +1,121 @@
+//! Gröbner bases over a field k(t) of rational functions.
+//!
+//! Two methods take turns, with growing allowances of work. The fraction-free one is proved,
+//! works over any k, and wins when there are many parameters and the coefficients stay sparse.
+//! Interpolation, over ℚ, wins when the intermediate coefficients dwarf those of the answer.
+
+mod condition;
+mod errors;
+mod fraction_free;
+mod images;
+mod interpolation;
+mod line;
+mod sparse;
+mod system;
+mod tape;
+#[cfg(test)]
+mod tests;
+
+use nullstelle_control::{Control, Rng};
+use nullstelle_field::{Field, Kind};
+
+pub use condition::specialization_condition;
+use interpolation::{Recording, Witness};
+use system::System;
+
+use crate::run::{AnyPolynomial, AnyRing, Run, Stop};
+use crate::{Error, Options, Outcome, Route};
+
+/// The first allowance: small systems end within it, and so with a proof.
+const FIRST_ALLOWANCE: u64 = 400_000;
+/// Each turn starts afresh, so faster growth repeats less work but overshoots by more.
+const GROWTH: u64 = 4;
+/// The independent points at which an interpolated basis must be right.
+const WITNESSES: usize = 2;
+
+/// The elements of the reduced basis that are free of the first `dropped` variables, or `None`
+/// if the field is not one of rational functions, there is nothing to reduce, or a route is set.
+pub(crate) fn basis(
+    ring: &AnyRing,
+    generators: &[AnyPolynomial],
+    dropped: usize,
+    control: &Control,
+) -> Result<Option<Outcome>, Error> {
+    if generators.len() <= 1
+        || !matches!(Options::of(control).route, Route::Automatic | Route::Direct)
+    {
+        return Ok(None);
+    }
+    let Some(system) = System::new(ring, generators, dropped, control)? else { return Ok(None) };
+    Run::unlimited(control, |run| {
+        let may_guess = system.field.base().kind() == Kind::Rationals && !control.certifies();
+        let basis = if may_guess { take_turns(&system, run)? } else { exact(&system, run)? };
+        Ok(Some(Outcome::new(basis, run.statistics.clone())))
+    })
+}
+
+fn take_turns(system: &System, run: &mut Run) -> Result<Vec<AnyPolynomial>, Stop> {
+    let mut guesser = Guesser { rng: run.control.rng(&system.rows), recording: None };
+    let mut allowance = FIRST_ALLOWANCE;
+    loop {
+        if let Some(primitive) = run.attempt(allowance, |run| fraction_free::basis(system, run))? {
+            return monic(system, &primitive, run);
+        }
+        allowance = allowance.saturating_mul(2);
+        if let Some(Some(basis)) = run.attempt(allowance, |run| guesser.guess(system, run))? {
+            run.control.record_chance();
+            return Ok(basis);
+        }
+        allowance = allowance.saturating_mul(GROWTH / 2);
+    }
+}
+
+fn exact(system: &System, run: &mut Run) -> Result<Vec<AnyPolynomial>, Stop> {
+    monic(system, &fraction_free::basis(system, run)?, run)
+}
+
+fn monic(
+    system: &System,
+    primitive: &fraction_free::Primitive,
+    run: &Run,
+) -> Result<Vec<AnyPolynomial>, Stop> {
+    primitive.rows.iter().map(|row| Ok(system.monic(row, &run.control)?)).collect()
+}
+
+/// What interpolation keeps from one turn to the next.
+struct Guesser {
+    rng: Rng,
+    recording: Option<Recording>,
+}
+
+impl Guesser {
+    fn guess(
+        &mut self,
+        system: &System,
+        run: &mut Run,
+    ) -> Result<Option<Vec<AnyPolynomial>>, Stop> {
+        let mut candidate = None;
+        if self.recording.is_none() {
+            candidate = Witness::new(system, &mut self.rng, run)?
+                .and_then(|witness| witness.monomials(system));
+        }
+        if candidate.is_none() {
+            if self.recording.is_none() {
+                self.recording = Recording::new(system, &mut self.rng, run)?;
+            }
+            let Some(recording) = &self.recording else { return Ok(None) };
+            candidate = recording.interpolate(system, &mut self.rng, run)?;
+        }
+        // Should this candidate fail, the recording may be to blame.
+        self.recording = None;
+        let Some(basis) = candidate else { return Ok(None) };
+        for _ in 0..WITNESSES {
+            if !Witness::new(system, &mut self.rng, run)?
+                .is_some_and(|witness| witness.confirms(&basis))
+            {
+                return Ok(None);
+            }
+        }
+        Ok(Some(basis))
+    }
+}

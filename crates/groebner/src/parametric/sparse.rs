@@ -1,0 +1,144 @@
+//! A homogeneous polynomial from its values at the powers γ¹, γ², … of a random point.
+//!
+//! The values are Σ c·(γᵉ)ʲ over the terms c·tᵉ. With as many values as possible terms, that is a
+//! Vandermonde system. A sparse polynomial needs only twice as many values as it has terms: the
+//! numbers γᵉ are the roots of the sequence's recurrence (Ben-Or and Tiwari).
+
+use nullstelle_field::{Field, PrimeField};
+use nullstelle_monomial::{Exponents, Monomial};
+
+use super::line::{Dense, deflate, vanishing};
+use crate::run::{Run, Stop};
+
+/// What is known of the monomials of a polynomial.
+#[derive(Clone, Debug)]
+pub(super) enum Support {
+    /// The degree in each variable.
+    Within(Vec<u32>),
+    /// The monomials of each degree, from another prime.
+    Known(Vec<Vec<Monomial>>),
+}
+
+pub(super) type Terms = Vec<(Monomial, u64)>;
+
+impl Support {
+    pub fn of<'a>(monomials: impl Iterator<Item = &'a [u32]>, degree: usize) -> Self {
+        let mut by_degree = vec![Vec::new(); degree + 1];
+        monomials.for_each(|monomial| by_degree[monomial.degree() as usize].push(monomial.into()));
+        Self::Known(by_degree)
+    }
+
+    /// The number of possible monomials of a degree.
+    pub fn count(&self, degree: usize) -> u64 {
+        match self {
+            Self::Known(by_degree) => by_degree[degree].len() as u64,
+            Self::Within(bounds) => {
+                let mut counts: Vec<u64> = (0..=degree).map(|d| u64::from(d == 0)).collect();
+                for &bound in bounds {
+                    for d in (0..=degree).rev() {
+                        counts[d] = counts[d.saturating_sub(bound as usize)..=d]
+                            .iter()
+                            .fold(0, |a, &b| b.saturating_add(a));
+                    }
+                }
+                counts[degree]
+            }
+        }
+    }
+
+    /// The terms of this degree, or `None` if more values are needed.
+    pub fn interpolate(
+        &self,
+        field: &PrimeField,
+        degree: usize,
+        point: &[u64],
+        values: &[u64],
+        run: &mut Run,
+    ) -> Result<Option<Terms>, Stop> {
+        let (count, mut recurrence) = (self.count(degree), None);
+        run.spend((values.len() as u64).min(count).pow(2))?;
+        if count > values.len() as u64 {
+            recurrence =
+                matches!(self, Self::Within(_)).then(|| berlekamp_massey(field, values)).flatten();
+            let Some(length) = recurrence.as_ref().and_then(Dense::degree) else { return Ok(None) };
+            if length == 0 {
+                return Ok(Some(Vec::new()));
+            }
+            run.spend(count.saturating_mul(2 + length as u64 / 2))?;
+        }
+        let mut nodes = Vec::new();
+        let mut visit = |monomial: &[u32], node: u64| {
+            if recurrence.as_ref().is_none_or(|r| r.evaluate(&node) == 0) {
+                nodes.push((monomial.into(), node));
+            }
+        };
+        match self {
+            Self::Known(by_degree) => by_degree[degree].iter().for_each(|monomial| {
+                let powers =
+                    point.iter().zip(monomial.iter()).map(|(x, &e)| field.pow(x, e.into()));
+                visit(monomial, powers.fold(1, |a, b| field.mul(&a, &b)));
+            }),
+            Self::Within(bounds) => {
+                enumerate(field, bounds, point, degree as u32, &mut Vec::new(), 1, &mut visit)
+            }
+        }
+        Ok(Some(solve_vandermonde(field, nodes, values)))
+    }
+}
+
+/// Visits the ways to add `degree` to `prefix` within the bounds, each with its value at `point`.
+fn enumerate(
+    field: &PrimeField,
+    bounds: &[u32],
+    point: &[u64],
+    degree: u32,
+    prefix: &mut Vec<u32>,
+    value: u64,
+    visit: &mut dyn FnMut(&[u32], u64),
+) {
+    let Some((&bound, later)) = bounds.split_first() else { return visit(prefix, value) };
+    let (x, least) = (point[prefix.len()], degree.saturating_sub(later.iter().sum()));
+    let mut value = field.mul(&value, &field.pow(&x, least.into()));
+    for exponent in least..=bound.min(degree) {
+        prefix.push(exponent);
+        enumerate(field, later, point, degree - exponent, prefix, value, visit);
+        prefix.pop();
+        value = field.mul(&value, &x);
+    }
+}
+
+/// The characteristic polynomial of the shortest recurrence, if a spare value confirms it.
+fn berlekamp_massey(field: &PrimeField, values: &[u64]) -> Option<Dense> {
+    let flipped: Vec<u64> = values.iter().rev().copied().collect();
+    let (mut current, mut earlier, mut gap, mut scale) = (vec![1], vec![1], 1, 1);
+    for n in 0..values.len() {
+        let discrepancy = field.dot(&current, &flipped[values.len() - 1 - n..]);
+        if discrepancy != 0 {
+            let (factor, mut next) = (field.mul(&discrepancy, &scale), current.clone());
+            next.resize(next.len().max(earlier.len() + gap), 0);
+            next[gap..]
+                .iter_mut()
+                .zip(&earlier)
+                .for_each(|(c, e)| *c = field.sub(c, &field.mul(&factor, e)));
+            if next.len() > current.len() {
+                (earlier, gap, scale) = (current, 0, field.inv(&discrepancy)?);
+            }
+            current = next;
+        }
+        gap += 1;
+    }
+    current.reverse();
+    (2 * (current.len() - 1) < values.len()).then(|| Dense::new(*field, current))
+}
+
+/// Replaces each node by the c with Σ c·nodeʲ⁺¹ = valuesⱼ. A polynomial that vanishes at all other
+/// nodes picks out one of them.
+fn solve_vandermonde(field: &PrimeField, mut nodes: Terms, values: &[u64]) -> Terms {
+    let master = vanishing(field, nodes.iter().map(|&(_, node)| node));
+    for (_, node) in &mut nodes {
+        let others = deflate(&master, *node);
+        let weight = field.mul(&others.evaluate(node), node);
+        *node = field.div(&field.dot(others.coefficients(), values), &weight).unwrap_or(0);
+    }
+    nodes
+}
