@@ -10,4 +10,4 @@ pub use error::Error;
 pub use implicit::implicitize;
 pub use map::RationalMap;
 pub use theorem::{Statement, plane};
-pub use variety::Variety;
+pub use variety::{CoordinateRing, Variety};

@@ -55,7 +55,8 @@ impl Command for Implicitize {
             answer = answer.with("inverse", formulas);
         }
         if self.missed {
-            answer = answer.with("missed", map.missed()?.ideal().groebner_basis()?.to_vec());
+            answer =
+                answer.with("missed", map.missed()?.vanishing_ideal()?.groebner_basis()?.to_vec());
         }
         Ok(answer)
     }

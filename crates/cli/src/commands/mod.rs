@@ -30,6 +30,7 @@ mod relations;
 mod resultant;
 mod saturate;
 mod solve;
+mod singular_locus;
 mod split;
 mod syzygies;
 
@@ -85,6 +86,7 @@ commands! {
     resultant::Resultant,
     implicitize::Implicitize,
     prove::Prove,
+    singular_locus::SingularLocus,
     radical::Radical,
     primes::Primes,
     primary::Primary,

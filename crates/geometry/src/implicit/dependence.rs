@@ -6,6 +6,7 @@
 use crate::Error;
 use nullstelle_control::Control;
 use nullstelle_field::{Field, PrimeField};
+use nullstelle_groebner::modular::vectorized;
 
 /// The columns in a panel. More reuse each entry of L more often, but leave more work to scalar code.
 const LANES: usize = 16;
@@ -33,7 +34,10 @@ pub(super) fn first_dependence(
             std::array::from_fn(|lane| if lane < width { entry(row, start + lane) } else { 0 })
         };
         let mut panel: Panel = factors.origins.iter().map(fill).collect();
-        factors.subtract_earlier(&mut panel, start);
+        vectorized(
+            #[inline(always)]
+            || factors.subtract_earlier(&mut panel, start),
+        );
         let dependent = (0..width).find(|&lane| !factors.pivot(&mut panel, start, lane));
         panel.truncate(start + width);
         factors.upper.push(panel);

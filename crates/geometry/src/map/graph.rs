@@ -101,7 +101,7 @@ impl<F: Field> RationalMap<F> {
             let (reached, exceptions) = self.project(&graph.sum(&part.to_ring(graph.ring())?)?)?;
             missed = missed.intersect(&part.saturate(&reached)?)?;
             for exception in exceptions {
-                doubtful.push(exception);
+                doubtful.push(exception.radical()?);
             }
         }
         Ok(Variety::new(missed))

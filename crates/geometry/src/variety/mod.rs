@@ -3,7 +3,10 @@
 //! By the Nullstellensatz two ideals have the same solutions exactly when they have the same radical. A variety keeps
 //! whichever ideal it was given, and the radical is only computed for questions that depend on it.
 
+mod components;
 mod points;
+
+pub use components::CoordinateRing;
 
 use crate::Error;
 use nullstelle_control::Control;
