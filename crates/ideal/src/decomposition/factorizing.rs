@@ -33,7 +33,7 @@ pub(super) fn factorized_bases(
             return Ok((vec![branch], vec![]));
         }
         let is_excluded =
-            !branch.nonzero.is_empty() && part.saturate_by_all(&branch.nonzero)?.is_unit()?;
+            !branch.nonzero.is_empty() && part.saturate_in_turn(&branch.nonzero)?.is_unit()?;
         Ok((vec![], if is_excluded { vec![] } else { vec![part] }))
     })?;
     without_supersets(leaves)

@@ -113,7 +113,7 @@ impl Fibre {
 
     /// The same fibre, with the contraction as its ideal.
     pub fn contracted(self) -> Result<Self, Error> {
-        let contraction = self.ideal.saturate_by_all(&self.denominators()?)?;
+        let contraction = self.ideal.saturate_in_turn(&self.denominators()?)?;
         Ok(self.with_contraction(contraction))
     }
 

@@ -32,7 +32,7 @@ pub(super) fn component(
     if has_smooth_point(ideal, prime)? {
         return Ok(prime.clone());
     }
-    hull(&ideal.saturate_by_all(&separators(primes, index)?)?, prime)
+    hull(&ideal.saturate_in_turn(&separators(primes, index)?)?, prime)
 }
 
 /// The component at `prime` of an ideal whose radical it is.

@@ -95,7 +95,7 @@ impl Case<'_> {
             if is_saturated || nonzero.is_empty() {
                 break;
             }
-            let saturated = ideal.saturate_by_all(&nonzero)?;
+            let saturated = ideal.saturate_in_turn(&nonzero)?;
             if saturated.equals(&ideal)? {
                 break;
             }
@@ -110,7 +110,7 @@ impl Case<'_> {
         let fibre = Fibre::of_largest_components(&ideal)?;
         let mut cases = Vec::new();
         for h in fibre.denominators()? {
-            let saturated = ideal.saturate_by(&h)?;
+            let saturated = ideal.saturate_in_turn([&h])?;
             if saturated.equals(&ideal)? {
                 continue;
             }

@@ -100,7 +100,7 @@ impl Pivot {
         }
         let [_, a, b] = nullstelle_factor::gcd_with_cofactors(&a, &b, prime.control())?;
         let graph = prime.adjoin([&a * &x + &b])?;
-        Ok(Some(graph.saturate_by_all(&irreducible_factors(&a, prime.control())?)?))
+        Ok(Some(graph.saturate_in_turn(&irreducible_factors(&a, prime.control())?)?))
     }
 
     fn other_equations<'a>(

@@ -43,6 +43,10 @@ impl<'a> Probe<'a> {
         matches!(self.factors[..], [(_, 1)])
     }
 
+    pub fn is_square_free(&self) -> bool {
+        self.factors.iter().all(|(_, power)| *power == 1)
+    }
+
     /// Whether each factor has distinct roots.
     pub fn is_separable(&self) -> bool {
         self.factors.iter().all(|(f, _)| !f.derivative(0).is_zero())

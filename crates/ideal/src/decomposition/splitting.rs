@@ -62,19 +62,31 @@ fn split(fibre: &Fibre, untried: usize) -> Result<Found<(Fibre, usize)>, Error> 
             }
             continue;
         }
-        let part = |value| Fibre::new(&ideal.adjoin([value])?, fibre.parameters())?.contracted();
-        let parts = ideal
-            .control()
-            .map(probe.factor_values()?, part)
-            .into_iter()
-            .collect::<Result<Vec<_>, _>>()?;
-        return Ok(if is_primitive {
-            (vec![], parts.iter().map(|part| part.ideal().clone()).collect())
-        } else {
-            (parts.into_iter().map(|part| (part, variable.unwrap_or(0))).collect(), vec![])
-        });
+        let parts = parts(fibre, &probe)?;
+        if is_primitive {
+            return Ok((vec![], parts));
+        }
+        let case = |part| Ok((Fibre::new(part, fibre.parameters())?, variable.unwrap_or(0)));
+        return Ok((parts.iter().map(case).collect::<Result<_, Error>>()?, vec![]));
     }
     unreachable!("the range has no end")
+}
+
+/// For each factor of a minimal polynomial, the contraction of the fibre in which that factor vanishes.
+fn parts(fibre: &Fibre, probe: &Probe<'_>) -> Result<Vec<AnyIdeal>, Error> {
+    let values = probe.factor_values()?;
+    let part = |index: usize| {
+        let part = fibre.ideal().adjoin([values[index].clone()])?;
+        if fibre.parameters().is_empty() {
+            part.settled()
+        } else if probe.is_square_free() {
+            // The product of all values lies in the ideal, so this is a saturation of it, and as such contracted.
+            part.saturate_in_turn(values[..index].iter().chain(&values[index + 1..]))
+        } else {
+            Ok(Fibre::new(&part, fibre.parameters())?.contracted()?.ideal().clone())
+        }
+    };
+    fibre.ideal().control().map(0..values.len(), part).into_iter().collect()
 }
 
 /// What the fibres over random points look like.
