@@ -48,6 +48,11 @@ impl<'a> Session<'a> {
         &self.registry
     }
 
+    /// The engine's options as the flags set them, for a command with defaults of its own.
+    pub fn engine_options(&self, defaults: groebner::Options) -> Result<groebner::Options> {
+        self.options.engine.apply(defaults, &self.registry)
+    }
+
     /// When the process will be ended, if `--timeout` is given.
     pub fn deadline(&self) -> Option<Instant> {
         self.deadline

@@ -2,7 +2,9 @@
 
 use std::sync::{Arc, Mutex};
 
-use nullstelle::groebner::{Options, Step, groebner_basis_with};
+use nullstelle::groebner::{
+    ChainCriterion, Criterion, Options, ProductCriterion, Step, groebner_basis_with,
+};
 
 use super::{Answer, Command, Result, Session};
 use crate::answer::Value;
@@ -29,9 +31,12 @@ impl Command for Gb {
         }
         let board = Arc::new(Mutex::new(Blackboard::new(session.format())?));
         let shared = board.clone();
-        let options = Options::of(session.control()).with_steps(move |step| {
-            show(step, &mut shared.lock().expect("no panic while writing"))
-        });
+        // A reader expects the simpler reason where both apply, even if fewer pairs are dropped so.
+        let criteria: [Arc<dyn Criterion>; 2] =
+            [Arc::new(ProductCriterion), Arc::new(ChainCriterion)];
+        let options = session.engine_options(Options::new().with_criteria(criteria))?.with_steps(
+            move |step| show(step, &mut shared.lock().expect("no panic while writing")),
+        );
         let basis = groebner_basis_with(
             ideal.ring(),
             ideal.generators(),
