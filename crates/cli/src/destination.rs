@@ -21,7 +21,9 @@ const WORTH_SYNCING: Duration = Duration::from_secs(30);
 impl Destination {
     /// Finds out now, and not after hours of work, whether `path` can be written.
     pub fn new(path: Option<&Path>) -> Result<Self> {
-        let Some(path) = path.filter(|&path| path != Path::new("-")) else {
+        let Some(path) =
+            path.filter(|&path| path != Path::new("-") && path != Path::new("/dev/stdout"))
+        else {
             return Ok(Self::StandardOutput);
         };
         Self::open(path).map_err(|error| {
@@ -31,7 +33,7 @@ impl Destination {
 
     fn open(path: &Path) -> io::Result<Self> {
         let names_a_descriptor =
-            ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc"].iter().any(|p| path.starts_with(p));
+            ["/dev/stderr", "/dev/fd", "/proc"].iter().any(|p| path.starts_with(p));
         let path = match OpenOptions::new().append(true).open(path) {
             Ok(file) if names_a_descriptor || !file.metadata()?.is_file() => {
                 return Ok(Self::Stream(file));
