@@ -10,6 +10,8 @@ mod process;
 mod snapshots;
 mod workspace;
 
+use std::process::ExitCode;
+
 use clap::Parser;
 
 /// The workspace's chores
@@ -34,8 +36,14 @@ enum Task {
     },
 }
 
-fn main() -> anyhow::Result<()> {
-    match Task::parse() {
+fn main() -> ExitCode {
+    let Err(error) = run(Task::parse()) else { return ExitCode::SUCCESS };
+    eprintln!("error: {error:#}");
+    ExitCode::FAILURE
+}
+
+fn run(task: Task) -> anyhow::Result<()> {
+    match task {
         Task::Ci => ci::run(),
         Task::Snapshots(options) => snapshots::run(&options),
         Task::Oracle(options) => oracle::run(&options),

@@ -1,8 +1,12 @@
 //! Regenerates or verifies the snapshots beside the examples in `tests/lectures`.
 
-use anyhow::Result;
+use std::fs;
+use std::path::{Path, PathBuf};
 
-use crate::workspace::{cargo, execute};
+use anyhow::{Result, ensure};
+use xtask::lectures;
+
+use crate::workspace;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -11,10 +15,46 @@ pub struct Options {
     /// Change nothing, and fail if a result differs from its snapshot
     #[arg(long)]
     check: bool,
+    /// The binary to run, instead of a fresh build
+    #[arg(long)]
+    binary: Option<PathBuf>,
 }
 
+/// How insta, which reads the snapshots in the tests, begins one.
+const HEADER: &str = "---\nsource: tests/suite/lectures.rs\n---\n";
+
 pub fn run(options: &Options) -> Result<()> {
-    let mut test = cargo("test --package nullstelle-tests --test suite lectures");
-    test.env("INSTA_UPDATE", if options.check { "no" } else { "always" });
-    execute(test.env("NULLSTELLE_EXAMPLES", options.filters.join(" ")))
+    let binary = workspace::binary(options.binary.as_deref(), false)?;
+    let root = workspace::root();
+    let (mut count, mut faults) = (0, 0);
+    for example in lectures::files(&root, "ideal") {
+        let name = example.strip_prefix(&root)?.to_string_lossy();
+        if options.filters.is_empty() || options.filters.iter().any(|filter| name.contains(filter))
+        {
+            count += 1;
+            if let Err(error) = refresh(&binary, &example, options.check) {
+                faults += 1;
+                println!("{name}: {error}");
+            }
+        }
+    }
+    ensure!(count > 0, "no example matches");
+    ensure!(faults == 0, "{faults} of {count} examples failed");
+    println!("{count} examples are up to date");
+    Ok(())
+}
+
+fn refresh(binary: &Path, example: &Path, check: bool) -> Result<()> {
+    let Some(transcript) = lectures::transcript(binary, example)? else { return Ok(()) };
+    let (path, new) =
+        (example.with_extension("snap"), format!("{HEADER}{}\n", transcript.trim_end()));
+    let old = fs::read_to_string(&path).unwrap_or_default();
+    if old != new {
+        let same = old.lines().zip(new.lines()).take_while(|(old, new)| old == new).count();
+        let [was, is] = [&old, &new].map(|text| text.lines().nth(same).unwrap_or_default());
+        ensure!(!check, "line {} of the snapshot differs\n- {was}\n+ {is}", same + 1);
+        fs::write(&path, new)?;
+        println!("wrote {}", path.display());
+    }
+    Ok(())
 }

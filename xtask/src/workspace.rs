@@ -6,8 +6,11 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-pub fn root() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is inside the workspace")
+/// The checkout that holds the current folder, or else the one this was built in.
+pub fn root() -> PathBuf {
+    let current = env::current_dir().unwrap_or_default();
+    let mut folders = current.ancestors().chain(Path::new(env!("CARGO_MANIFEST_DIR")).parent());
+    folders.find(|folder| folder.join("xtask/Cargo.toml").exists()).unwrap_or(&current).to_owned()
 }
 
 pub fn target() -> PathBuf {

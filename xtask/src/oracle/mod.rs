@@ -89,7 +89,7 @@ pub fn run(options: &Options) -> Result<()> {
 /// Prints what became of the topic's problems, and returns the number of disagreements.
 fn check_topic(topic: &Topic, binary: &Path, options: &Options) -> Result<usize> {
     let seeds: Vec<u64> = if topic.name == lectures::LECTURES.name {
-        let numbers = options.seed..lectures::examples()?.len() as u64;
+        let numbers = options.seed..lectures::examples().len() as u64;
         numbers.take(options.count.unwrap_or(usize::MAX)).collect()
     } else {
         (options.seed..).take(options.count.unwrap_or(100)).collect()

@@ -15,17 +15,12 @@ use crate::workspace;
 /// Its seeds number the examples.
 pub const LECTURES: Topic = Topic { name: "lectures", peers: &[SINGULAR], pose: example };
 
-pub fn examples() -> Result<Vec<PathBuf>> {
-    let mut paths = Vec::new();
-    for text in workspace::entries("tests/lectures")?.into_iter().filter(|path| path.is_dir()) {
-        paths.extend(workspace::entries(text)?);
-    }
-    paths.retain(|path| path.extension().is_some_and(|extension| extension == "ideal"));
-    Ok(paths)
+pub fn examples() -> Vec<PathBuf> {
+    xtask::lectures::files(&workspace::root(), "ideal")
 }
 
 fn example(case: &mut Case) -> Result<Check> {
-    let Some(path) = examples()?.into_iter().nth(case.seed as usize) else {
+    let Some(path) = examples().into_iter().nth(case.seed as usize) else {
         return Ok(Check::Skipped);
     };
     let file = &path.display().to_string();

@@ -1,0 +1,4 @@
+//! What `cargo xtask` shares with the tests.
+
+pub mod lectures;
+pub mod shell;
