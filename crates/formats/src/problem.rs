@@ -56,6 +56,10 @@ impl Problem {
     /// The polynomials to saturate by: the divisors and the numerators of the inequations.
     ///
     /// They are distinct and monic, and 1 is left out. An inequation that never holds gives zero.
+    #[allow(
+        clippy::mutable_key_type,
+        reason = "the caches of a polynomial are no part of its hash"
+    )]
     pub fn nonzero(&self) -> Vec<Polynomial<AnyField>> {
         let mut seen = HashSet::from([self.ring.one()]);
         let all = self.entries.iter().flat_map(|entry| {

@@ -7,7 +7,7 @@ use nullstelle_field::Field;
 use nullstelle_poly::parse::{greek_name, is_greek_name};
 use nullstelle_poly::{Polynomial, Ring};
 
-use super::write_each;
+use super::{parts, write_each};
 
 /// A polynomial for LaTeX's math mode.
 ///
@@ -120,21 +120,6 @@ impl Symbols {
             }
         }
     }
-}
-
-/// Splits at the `signs` outside brackets, giving each part with the sign before it.
-fn parts<'t>(text: &'t str, signs: &[u8]) -> impl Iterator<Item = (Option<u8>, &'t str)> {
-    let mut next = Some((None, text));
-    std::iter::from_fn(move || {
-        let (sign, rest) = next?;
-        let mut depth = 0;
-        let end = rest.bytes().position(|byte| {
-            depth += i32::from(byte == b'(') - i32::from(byte == b')');
-            depth == 0 && signs.contains(&byte)
-        });
-        next = end.map(|end| (Some(rest.as_bytes()[end]), &rest[end + 1..]));
-        Some((sign, rest[..end.unwrap_or(rest.len())].trim()))
-    })
 }
 
 /// What is inside, if `text` is one bracket.

@@ -9,11 +9,14 @@ use nullstelle_poly::{Polynomial, Ring};
 
 use super::coefficients::Coefficients;
 use super::renaming::{Renaming, is_identifier};
-use super::{comma_separated, small_matrix, write_each};
+use super::{comma_separated, parts, small_matrix, write_each};
 use crate::Error;
 
 /// The symbols of Macaulay2 1.21 that are short or in lower case. The rest are told by their capitals.
 const RESERVED: &str = include_str!("reserved/macaulay2.txt");
+
+/// Macaulay2 copies a sum for each term that it adds, so a long one is written in brackets of this many.
+const TERMS_PER_GROUP: usize = 128;
 
 pub(super) fn write<F: Field>(
     out: &mut dyn Write,
@@ -55,11 +58,27 @@ pub(super) fn write<F: Field>(
     let mut constant = generators.iter().map(Polynomial::is_constant);
     write_each(out, generators, ",\n  ", |text, out| match renaming.apply(text) {
         // A bare number would not belong to the ring.
-        text if constant.next() != Some(true) => out.write_all(text.as_bytes()),
+        text if constant.next() != Some(true) => write_grouped(&text, out),
         text if text.len() == 1 => write!(out, "{text}_{ring_name}"),
         text => write!(out, "{text}*1_{ring_name}"),
     })?;
     Ok(writeln!(out, "\n);")?)
+}
+
+fn write_grouped(text: &str, out: &mut dyn Write) -> std::io::Result<()> {
+    let terms: Vec<_> = parts(text, b"+-").collect();
+    if terms.len() <= TERMS_PER_GROUP {
+        return out.write_all(text.as_bytes());
+    }
+    for (position, group) in terms.chunks(TERMS_PER_GROUP).enumerate() {
+        write!(out, "{}(", if position == 0 { "" } else { " +\n    " })?;
+        for (index, (sign, term)) in group.iter().enumerate() {
+            out.write_all(sign.filter(|&sign| index > 0 || sign == b'-').as_slice())?;
+            out.write_all(term.as_bytes())?;
+        }
+        write!(out, ")")?;
+    }
+    Ok(())
 }
 
 /// The `x` of a name such as `x_12`.

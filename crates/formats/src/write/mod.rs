@@ -140,3 +140,18 @@ fn small_matrix(order: &Order, count: usize) -> Option<Vec<Vec<i64>>> {
         .matrix(count)
         .filter(|rows| rows.iter().flatten().all(|&entry| i32::try_from(entry).is_ok()))
 }
+
+/// Splits at the `signs` outside brackets, giving each part with the sign before it.
+fn parts<'t>(text: &'t str, signs: &[u8]) -> impl Iterator<Item = (Option<u8>, &'t str)> {
+    let mut next = Some((None, text));
+    std::iter::from_fn(move || {
+        let (sign, rest) = next?;
+        let mut depth = 0;
+        let end = rest.bytes().position(|byte| {
+            depth += i32::from(byte == b'(') - i32::from(byte == b')');
+            depth == 0 && signs.contains(&byte)
+        });
+        next = end.map(|end| (Some(rest.as_bytes()[end]), &rest[end + 1..]));
+        Some((sign, rest[..end.unwrap_or(rest.len())].trim()))
+    })
+}

@@ -60,6 +60,19 @@ fn denominators_and_inequations() {
 }
 
 #[test]
+fn parameters_count_towards_the_limits_only_when_multiplied_out() {
+    let sum = (1..=2500).map(|n| format!("a^{n}")).collect::<Vec<_>>().join("+");
+    assert_eq!(
+        read("a", format!("field: GF(2)(a)\n({sum})/({sum}+1)*x")).unwrap().equations()[0]
+            .term_count(),
+        1
+    );
+    refused("a", format!("field: GF(2)(a)\n({sum})*({sum})"), (2, 1), "limit");
+    refused("a", "field: QQ(a)\n(a^4000)^4000", (2, 1), "exponent of a parameter");
+    refused("a", "x - 1/7^300000", (1, 5), "denominator");
+}
+
+#[test]
 fn msolve() {
     check("a", "b, a\n101\nb^2\n-a, # a, b\n3,\n", "GF(101) b,a grevlex: [b^2 - a, 3]");
     refused("a.ms", "x,y\nx^2,\ny", (2, 1), "characteristic");

@@ -26,7 +26,7 @@ fn a_monomial_of_singular_is_one_operand() {
 #[test]
 fn macaulay2() {
     let script = "-- twisted\nrestart\nkk = ZZ/11; n = 2\nR = kk[a..b, x_0..x_n, MonomialOrder => Lex]\n\
-                  f = a^2 -\n  x_1^2 -* note *-\nI = ideal{f*b, 1_R}\nJ = I + ideal a\ndim J\nend\nI = (";
+                  f = a^2 -\n  x_1^2 -* note *-\nI = ideal{f*b, 1_R}\nJ = I + ideal a\nnumgens source gens I\nend\nI = (";
     check("a", script, "GF(11) a,b,x_0,x_1,x_2 lex: [a^2*b - b*x_1^2, 1]");
     check(
         "a",
@@ -44,7 +44,7 @@ fn macaulay2() {
 
 #[test]
 fn cocoa() {
-    let script = "P ::= ZZ/(5)[x[1..2], y, z], Lex; -- ring\nuse P;\nF := 2yz^2;\nI := ideal(P, [F - x[2], z]);\nGBasis(I);";
+    let script = "P ::= ZZ/(5)[x[1..2], y, z], Lex; -- ring\nuse P;\nF := 2yz^2;\nI := ideal(P, [F - x[2], z]);\nIf dim(P/I) = 0 Then MinPoly(z, I); EndIf;";
     check("a", script, "GF(5) x_1,x_2,y,z lex: [-x_2 + 2*y*z^2, z]");
     check("a", "use QQ[x,y];\nI := Ideal(x^2y);", "QQ x,y grevlex: [x^2*y]");
 }

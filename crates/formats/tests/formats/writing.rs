@@ -26,6 +26,14 @@ fn macaulay2() {
 }
 
 #[test]
+fn long_sums_are_grouped_for_macaulay2() {
+    let text = "vars: x, y\n-(x - y + 1)^20";
+    let script = converted(Format::Macaulay2, text).unwrap();
+    assert_eq!(script.matches(") +\n").count(), 1);
+    assert_eq!(read("a", script).unwrap().equations(), read("a", text).unwrap().equations());
+}
+
+#[test]
 fn msolve() {
     assert_eq!(
         converted(Format::Msolve, AWKWARD).unwrap(),

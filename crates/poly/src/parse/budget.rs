@@ -20,6 +20,8 @@ const DIGITS_PER_WORD: f64 = 64.0 * std::f64::consts::LOG10_2;
 pub(super) struct Size {
     /// The number of terms, counting those inside coefficients with parameters.
     terms: f64,
+    /// The terms in denominators with parameters, which multiply only with each other.
+    terms_below: f64,
     /// The total length of the numbers.
     words: f64,
     /// The length of the longest number.
@@ -61,10 +63,15 @@ impl Size {
         Self { terms: 1.0, words, longest: words, ..Self::default() }
     }
 
+    pub fn is_one_term(&self) -> bool {
+        self.terms == 1.0 && self.terms_below == 0.0
+    }
+
+    /// The size of a power of one term.
     pub fn scaled(self, factor: f64) -> Self {
         let [words, longest, denominator] =
             [self.words, self.longest, self.denominator].map(|length| length * factor);
-        Self { words, longest, denominator, ..self }
+        Self { words, longest, denominator, degree: self.degree * factor, ..self }
     }
 
     fn add_number(&mut self, words: f64) {
@@ -73,14 +80,20 @@ impl Size {
     }
 
     fn add_printed(&mut self, text: &str) {
-        self.terms += text.bytes().skip(1).filter(|byte| b"+-".contains(byte)).count() as f64;
-        for (i, piece) in text.split('^').enumerate() {
-            let mut numbers = piece.split(|c: char| !c.is_ascii_digit());
-            if i > 0 {
-                let exponent = numbers.next().and_then(|digits| digits.parse().ok());
-                self.degree = self.degree.max(exponent.unwrap_or(0.0));
-            }
-            numbers.for_each(|digits| self.add_number(digits.len() as f64 / DIGITS_PER_WORD));
+        let signs =
+            |text: &str| text.bytes().skip(1).filter(|byte| b"+-".contains(byte)).count() as f64;
+        let (above, below) = text.split_once("/(").unwrap_or((text, ""));
+        self.terms += signs(above);
+        self.terms_below += signs(below);
+        for digits in above.split(|c: char| !c.is_ascii_digit()) {
+            self.add_number(digits.len() as f64 / DIGITS_PER_WORD);
+        }
+        for power in text.split('^').skip(1) {
+            let exponent = power
+                .split(|c: char| !c.is_ascii_digit())
+                .next()
+                .and_then(|digits| digits.parse().ok());
+            self.degree = self.degree.max(exponent.unwrap_or(0.0));
         }
     }
 }
@@ -119,7 +132,8 @@ impl Budget {
         let saving = (a.longest.min(b.longest) / 256.0).max(1.0).sqrt();
         let multiplying = a.words * b.words / saving / WORD_PRODUCTS_PER_UNIT;
         let copying = (a.words * b.terms + b.words * a.terms) / WORDS_PER_UNIT;
-        self.spend(a.terms * b.terms + multiplying + copying, span)
+        let below = a.terms_below * b.terms_below;
+        self.spend(a.terms * b.terms + below + multiplying + copying, span)
     }
 
     /// Refuses at once if so many terms with numbers so long cannot be paid for.

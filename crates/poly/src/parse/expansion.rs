@@ -13,6 +13,9 @@ use super::exponent::too_large;
 use super::limits::MAX_EXPONENT;
 use crate::{Polynomial, Ring};
 
+/// A higher power of a generator is taken step by step, since that of an algebraic one grows unforeseeably.
+const SMALL_POWER: u32 = 1 << 12;
+
 /// Variables in ascending order, each with its exponent.
 type Powers = SmallVec<[(u32, u32); 6]>;
 
@@ -200,9 +203,9 @@ impl<'r, F: Field> Expansion<'r, F> {
         if n == 1 || self.field.is_one(base) {
             return Ok(base.clone());
         }
-        if self.field.kind() == Kind::Rationals {
-            // Known to be in lowest terms, a power of a fraction needs no gcd.
-            let half = Size::of(self.field, [base]).scaled(f64::from(n) / 2.0);
+        let size = Size::of(self.field, [base]);
+        if self.field.kind() != Kind::Other || size.is_one_term() && n <= SMALL_POWER {
+            let half = size.scaled(f64::from(n) / 2.0);
             self.budget.scalar_product(half, half, span)?;
             return Ok(self.field.pow(base, n.into()));
         }

@@ -85,12 +85,13 @@ impl Names {
         endings[0].push((0, 0, 0));
         for start in 0..word.len() {
             for before in 0..endings[start].len() {
-                for end in start + 1..=word.len().min(start + self.longest) {
+                let reach = endings.iter_mut().enumerate().skip(start + 1).take(self.longest);
+                for (end, readings) in reach {
                     let name = word.get(start..end).filter(|name| name.len() < word.len());
                     if let Some(position) = name.and_then(|name| self.exact(name))
-                        && endings[end].len() < 2
+                        && readings.len() < 2
                     {
-                        endings[end].push((position, start, before));
+                        readings.push((position, start, before));
                     }
                 }
             }

@@ -195,7 +195,7 @@ impl<'t, 's> Script<'t, 's> {
                 Statement::MinimalPolynomial(_) if other_ring => continue,
                 _ => {}
             }
-            if may_change(tokens, name) {
+            if may_change(tokens, name, self.scope.language) {
                 let message = format!("this could change the ideal `{name}` after its definition");
                 let help = "give all generators in the definition, or the result a new name";
                 return Err(self.scope.source.error(self.scope.place(tokens), message, help));

@@ -37,15 +37,12 @@ const HARMLESS: [&str; 19] = [
     "printWidth", "printf", "printlevel", "println", "restart", "rtimer", "setRandomSeed", "short", "timer",
 ];
 
-/// Commands that run other text, or change the field.
-const UNFORESEEABLE: [&str; 8] =
-    ["execute", "input", "load", "minpoly", "needs", "source", "value", "`"];
-
 const ASSIGNMENTS: [&str; 7] = ["=", ":=", "::=", "<-", "+=", "-=", "*="];
 
 pub(super) fn classify<'t, 's>(tokens: Tokens<'t, 's>, language: Language) -> Statement<'t, 's> {
     let plain = || {
-        !tokens.iter().skip(2).any(|token| ASSIGNMENTS.contains(token)) && !is_unforeseeable(tokens)
+        !tokens.iter().skip(2).any(|token| ASSIGNMENTS.contains(token))
+            && !is_unforeseeable(tokens, language)
     };
     match (language, tokens) {
         (_, [first, ..]) if is_one_of(first, &HARMLESS) && plain() => Statement::Harmless,
@@ -84,7 +81,7 @@ fn singular<'t, 's>(tokens: Tokens<'t, 's>) -> Statement<'t, 's> {
             Statement::Ideal { name: Some(name), generators }
         }
         [kind @ ("poly" | "number" | "int" | "bigint" | "string"), name, "=", value @ ..]
-            if !is_unforeseeable(value) =>
+            if !is_unforeseeable(value, Language::Singular) =>
         {
             Statement::Declaration { name, value, integer: matches!(*kind, "int" | "bigint") }
         }
@@ -117,7 +114,7 @@ fn ring_or_ideal<'t, 's>(
 }
 
 /// Whether a statement that follows the ideal `name` might give it another value.
-pub(super) fn may_change(tokens: Tokens, name: &str) -> bool {
+pub(super) fn may_change(tokens: Tokens, name: &str, language: Language) -> bool {
     const SAME_IDEAL: [&str; 5] = ["groebner", "interred", "slimgb", "std", "trim"];
     match tokens {
         [_, "=", function, "(", argument, ")"] | [_, "=", function, argument]
@@ -137,17 +134,27 @@ pub(super) fn may_change(tokens: Tokens, name: &str) -> bool {
             let bounds = |token: &&str| {
                 is_one_of(token, &[";", "{", "}", "do", "then", "else", "list", "->"])
             };
+            // In CoCoA, `=` compares.
+            let assigns = |token: &&str| {
+                ASSIGNMENTS.contains(token) && (*token != "=" || language != Language::Cocoa)
+            };
             let mut targets = tokens.split(bounds).flat_map(|clause| {
-                let sides = clause.split_inclusive(|token| ASSIGNMENTS.contains(token));
-                sides.filter(|side| side.last().is_some_and(|token| ASSIGNMENTS.contains(token)))
+                let sides = clause.split_inclusive(assigns);
+                sides.filter(|side| side.last().is_some_and(assigns))
             });
-            is_unforeseeable(tokens) || targets.any(|target| target.contains(&name))
+            is_unforeseeable(tokens, language) || targets.any(|target| target.contains(&name))
         }
     }
 }
 
-fn is_unforeseeable(tokens: Tokens) -> bool {
-    tokens.first() == Some(&"<") || tokens.iter().any(|token| is_one_of(token, &UNFORESEEABLE))
+/// Whether a statement runs other text, or changes the field.
+fn is_unforeseeable(tokens: Tokens, language: Language) -> bool {
+    let commands: &[&str] = match language {
+        Language::Singular => &["execute", "minpoly", "`"],
+        Language::Macaulay2 => &["input", "load", "needs", "value"],
+        Language::Cocoa => &["source", "sourceregion"],
+    };
+    tokens.first() == Some(&"<") || tokens.iter().any(|token| is_one_of(token, commands))
 }
 
 /// CoCoA's keywords come in any letter case.
