@@ -10,6 +10,12 @@ pub enum Error {
     /// A greatest common divisor, resultant or factorization failed.
     #[error(transparent)]
     Factor(#[from] nullstelle_factor::Error),
+    /// Roots or intersections could not be found.
+    #[error(transparent)]
+    Solve(#[from] nullstelle_solve::Error),
+    /// The data of a Bézier curve or patch are not valid.
+    #[error(transparent)]
+    Bezier(#[from] crate::bezier::Invalid),
     /// A denominator of a map is the zero polynomial.
     #[error("a denominator is zero, so the map is defined nowhere")]
     ZeroDenominator,
@@ -30,6 +36,7 @@ impl Error {
         match self {
             Self::Ideal(error) => error.is_limit(),
             Self::Factor(error) => error.is_limit(),
+            Self::Solve(error) => error.is_limit(),
             _ => false,
         }
     }

@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 
+pub mod bezier;
 mod error;
 mod implicit;
 mod map;

@@ -25,7 +25,7 @@ pub use finite::{FiniteSet, Solutions};
 pub use infinite::{InfiniteSet, Slice};
 pub use numeric::{Disc, Dyadic, Interval};
 pub use points::{NonrealSolution, RealSolution};
-pub use real::{RealAlgebraic, real_roots};
+pub use real::{RealAlgebraic, real_roots, real_roots_between};
 pub use representation::{Part, Representation};
 pub use solve::{SolutionSet, solve};
 pub use surd::Surd;

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
 
+use nullstelle_field::Rational;
 use num_bigint::{BigInt, Sign};
 use num_traits::{One, ToPrimitive, Zero};
 
@@ -117,6 +118,13 @@ impl Dyadic {
 /// ⌊`value`·2^`exponent`⌋.
 pub(super) fn shift(value: &BigInt, exponent: i64) -> BigInt {
     if exponent >= 0 { value << exponent as u64 } else { value >> exponent.unsigned_abs() }
+}
+
+impl From<&Dyadic> for Rational {
+    fn from(number: &Dyadic) -> Self {
+        let (numerator, denominator) = number.to_fraction();
+        Self::from(numerator) / Self::from(denominator)
+    }
 }
 
 impl From<BigInt> for Dyadic {

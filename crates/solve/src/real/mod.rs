@@ -2,10 +2,12 @@
 
 mod algebraic;
 mod bernstein;
+mod between;
 mod isolate;
 mod refine;
 
 pub use algebraic::{RealAlgebraic, real_roots};
+pub use between::real_roots_between;
 
 pub(crate) use isolate::isolate;
 pub(crate) use refine::{changes_sign, refine};
