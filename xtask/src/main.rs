@@ -5,6 +5,7 @@ mod ci;
 mod gfan;
 mod oracle;
 mod peer;
+mod pictures;
 mod points;
 mod process;
 mod snapshots;
@@ -22,6 +23,8 @@ enum Task {
     Ci,
     /// Regenerate or verify the results of the lecture examples
     Snapshots(snapshots::Options),
+    /// Redraw the pictures of the manual
+    Pictures(pictures::Options),
     /// Check answers to seeded random problems against other systems
     Oracle(oracle::Options),
     /// Time the binary beside other systems, and rewrite the tables of docs/performance.md
@@ -46,6 +49,7 @@ fn run(task: Task) -> anyhow::Result<()> {
     match task {
         Task::Ci => ci::run(),
         Task::Snapshots(options) => snapshots::run(&options),
+        Task::Pictures(options) => pictures::run(&options),
         Task::Oracle(options) => oracle::run(&options),
         Task::Bench(options) => bench::run(&options),
         Task::System { system, characteristic } => {

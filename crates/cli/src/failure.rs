@@ -85,6 +85,7 @@ failure_from!(nullstelle::poly::Error);
 failure_from!(nullstelle::factor::Error);
 failure_from!(nullstelle::groebner::Error);
 failure_from!(nullstelle::fan::Error);
+failure_from!(nullstelle::plot::Error);
 failure_from!(nullstelle::ideal::Error);
 failure_from!(nullstelle::geometry::Error);
 failure_from!(nullstelle::registry::Error);

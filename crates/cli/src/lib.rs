@@ -7,6 +7,7 @@ mod engine;
 mod failure;
 mod input;
 mod options;
+mod points;
 mod session;
 mod steps;
 mod supervisor;

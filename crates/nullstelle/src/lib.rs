@@ -10,6 +10,7 @@ pub use nullstelle_geometry as geometry;
 pub use nullstelle_groebner as groebner;
 pub use nullstelle_ideal as ideal;
 pub use nullstelle_monomial as monomial;
+pub use nullstelle_plot as plot;
 pub use nullstelle_poly as poly;
 pub use nullstelle_registry as registry;
 pub use nullstelle_signature as signature;

@@ -1,6 +1,7 @@
 //! The commands. Each is a file with its flags and a [`Command`] implementation, and a line in the list below.
 
 mod algebra;
+mod bezier;
 mod compare;
 mod completions;
 mod convert;
@@ -23,6 +24,7 @@ mod intersect;
 mod member;
 mod minpoly;
 mod noether;
+mod plot;
 mod plugins;
 mod primary;
 mod primes;
@@ -101,6 +103,8 @@ commands! {
     relations::Relations,
     express::Express,
     solve::Solve,
+    bezier::Bezier,
+    plot::Plot,
     convert::Convert,
     compare::Compare,
     plugins::Plugins,
