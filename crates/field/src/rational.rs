@@ -177,6 +177,9 @@ impl Rational {
     fn big_sum(&self, other: &Self) -> Self {
         let (a, b, c, d) =
             (self.numerator(), self.denominator(), other.numerator(), other.denominator());
+        if b.is_one() && d.is_one() {
+            return Self::from_coprime(&*a + &*c, b.into_owned());
+        }
         let common = gcd(&b, &d);
         let b_part = divide(&b, &common);
         let top = &*a * &*divide(&d, &common) + &*c * &*b_part;
@@ -210,6 +213,9 @@ impl Rational {
         }
         let (a, b, c, d) =
             (self.numerator(), self.denominator(), other.numerator(), other.denominator());
+        if b.is_one() && d.is_one() {
+            return Self::from_coprime(&*a * &*c, b.into_owned());
+        }
         let (left, right) = (gcd(&a, &d), gcd(&c, &b));
         Self::from_coprime(
             &*divide(&a, &left) * &*divide(&c, &right),

@@ -97,6 +97,14 @@ impl<F: Field> Accumulator<F> {
         Ok(())
     }
 
+    /// Multiplies the sum by a constant.
+    pub(crate) fn scale(&mut self, factor: &F::Element) {
+        let field = self.ring.field();
+        self.coefficients
+            .iter_mut()
+            .for_each(|coefficient| *coefficient = field.mul(coefficient, factor));
+    }
+
     /// Removes and returns the leading term, or `None` if the sum is zero.
     pub fn pop_leading(&mut self) -> Option<(Monomial, F::Element)> {
         loop {

@@ -3,11 +3,13 @@
 //! The leading term of what is left is always cancelled by the first divisor that fits, as in the textbook, so
 //! quotients and remainders are the textbook's even where the divisors are no Gröbner basis.
 
+use crate::fraction_free::{Scaled, has_long_fractions, integral};
 use crate::{Accumulator, Error, Polynomial, Ring};
 use nullstelle_control::Control;
 use nullstelle_field::Field;
 use nullstelle_monomial::{Exponents, Monomial};
 use std::borrow::Borrow;
+use std::sync::OnceLock;
 
 /// The outcome of dividing f by g₁, …, gₖ: `f = Σ quotients[i] · gᵢ + remainder`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,6 +29,9 @@ pub struct Divisors<F: Field, P = Polynomial<F>> {
     masks: Vec<u64>,
     /// The inverses of the leading coefficients.
     inverses: Vec<Option<F::Element>>,
+    /// Over ℚ with long fractions, division is fraction-free, by integer multiples that are made on first use.
+    is_fraction_free: bool,
+    integrals: Vec<OnceLock<Polynomial<F>>>,
 }
 
 impl<F: Field, P: Borrow<Polynomial<F>>> Divisors<F, P> {
@@ -40,6 +45,8 @@ impl<F: Field, P: Borrow<Polynomial<F>>> Divisors<F, P> {
             polynomials: Vec::new(),
             masks: Vec::new(),
             inverses: Vec::new(),
+            is_fraction_free: false,
+            integrals: Vec::new(),
         };
         polynomials.into_iter().try_for_each(|polynomial| divisors.push(polynomial))?;
         Ok(divisors)
@@ -55,6 +62,8 @@ impl<F: Field, P: Borrow<Polynomial<F>>> Divisors<F, P> {
         self.masks.push(divisor.leading_monomial().map_or(u64::MAX, Exponents::mask));
         self.inverses
             .push(divisor.leading_coefficient().and_then(|leading| self.ring.field().inv(leading)));
+        self.is_fraction_free = self.is_fraction_free || has_long_fractions(divisor);
+        self.integrals.push(OnceLock::new());
         self.polynomials.push(polynomial);
         Ok(())
     }
@@ -148,9 +157,9 @@ impl<F: Field, P: Borrow<Polynomial<F>>> Divisors<F, P> {
         let field = self.ring.field();
         let mut remainder: Vec<_> =
             f.terms().take(untouched).map(|(m, c)| (Monomial::from(m), c.clone())).collect();
-        let mut rest = Accumulator::new(&self.ring);
-        rest.add_terms(&field.one(), &Monomial::one(self.ring.variable_count()), f, untouched)?;
-        while let Some((monomial, coefficient)) = rest.pop_leading() {
+        let mut rest = Scaled::new(f, untouched, self.is_fraction_free)?;
+        while let Some((monomial, scaled)) = rest.terms.pop_leading() {
+            let coefficient = rest.value(scaled.clone());
             let index = if total || remainder.is_empty() { self.find(&monomial) } else { None };
             let Some((index, inverse)) =
                 index.and_then(|index| Some((index, self.inverses[index].as_ref()?)))
@@ -163,7 +172,15 @@ impl<F: Field, P: Borrow<Polynomial<F>>> Divisors<F, P> {
             let (shift, factor) =
                 (monomial.colon(divisor.monomial(0)), field.mul(&coefficient, inverse));
             observe(index, &shift, &factor);
-            rest.add_terms(&field.neg(&factor), &shift, divisor, 1)?;
+            if self.is_fraction_free {
+                rest.cancel(
+                    &scaled,
+                    &shift,
+                    self.integrals[index].get_or_init(|| integral(divisor)),
+                )?;
+            } else {
+                rest.terms.add_terms(&field.neg(&factor), &shift, divisor, 1)?;
+            }
         }
         Ok(self.ring.polynomial_in_order(remainder))
     }

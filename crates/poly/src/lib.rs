@@ -6,6 +6,7 @@ mod build;
 mod division;
 mod erase;
 mod error;
+mod fraction_free;
 mod grading;
 mod map;
 mod operators;

@@ -41,6 +41,12 @@ fn evaluation_is_a_homomorphism() {
 fn division_recombines_and_leaves_nothing_divisible() {
     for_rings(|ring, rng| {
         let (f, divisors) = (ring.random(rng, 10, 5), [0; 3].map(|_| ring.random(rng, 3, 2)));
+        // Long fractions, which over ℚ take the fraction-free path.
+        let long = ring
+            .field()
+            .rational(&Rational::new(rng.between(1, 1 << 40), 7_i64.pow(15)).unwrap())
+            .unwrap();
+        let divisors = divisors.map(|g| if rng.below(4) == 0 { g.scale(&long) + 1 } else { g });
         let division = f.divide(&divisors).unwrap();
         let combination =
             ring.sum(division.quotients.iter().zip(&divisors).map(|(q, g)| q * g)).unwrap();
