@@ -12,11 +12,13 @@ type Poly = Polynomial<AnyField>;
 
 /// ℚ, the smallest primes, and the primes on both sides of each word boundary.
 fn fields() -> Vec<AnyField> {
-    let words: [u64; 14] = [
+    let words: [u64; 16] = [
         2,
         3,
         251,
         257,
+        32749,
+        32771,
         65521,
         65537,
         1073741827,

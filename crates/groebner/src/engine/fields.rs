@@ -1,6 +1,6 @@
 //! Running F4 and FGLM in the arithmetic that suits the field: directly, or over ℚ modulo primes.
 
-use crate::f4::arithmetic::{Arithmetic, Generic, Narrow, Wide, choose_kernel};
+use crate::f4::arithmetic::{Arithmetic, Generic, Narrow, Short, Wide, choose_kernel};
 use crate::f4::{self, Goal, Learned, Support, Trace};
 use crate::modular::driver::{Image, PerPrime, lift};
 use crate::quotient::Quotient;
@@ -44,20 +44,26 @@ pub(super) fn f4(
     if is_modular(target) {
         return lift(&goal, goal.generators, target, run);
     }
-    in_arithmetic!(target.field(), run.options.kernel, |arithmetic| {
-        let learned =
-            f4::learn(goal, arithmetic, &import(goal.generators, arithmetic), false, run)?;
-        export(
-            learned.ok_or_else(|| {
-                Error::Unsupported(format!(
-                    "{} has a nonzero element without an inverse",
-                    target.field()
-                ))
-            })?,
-            target,
-            arithmetic,
-        )
-    })
+    let kernel = choose_kernel(run.options.kernel)?;
+    match target.field().downcast_ref().and_then(|&prime| Short::new(prime, kernel)) {
+        Some(arithmetic) => f4_in(&arithmetic, goal, target, run),
+        None => in_arithmetic!(target.field(), run.options.kernel, |arithmetic| f4_in(
+            arithmetic, goal, target, run
+        )),
+    }
+}
+
+fn f4_in<A: Arithmetic>(
+    arithmetic: &A,
+    goal: Goal<'_>,
+    target: &AnyRing,
+    run: &mut Run,
+) -> Result<Vec<AnyPolynomial>, Stop> {
+    let no_field = || {
+        Error::Unsupported(format!("{} has a nonzero element without an inverse", target.field()))
+    };
+    let learned = f4::learn(goal, arithmetic, &import(goal.generators, arithmetic), false, run)?;
+    export(learned.ok_or_else(no_field)?, target, arithmetic)
 }
 
 /// Converts a basis with this quotient to the order of `target` by FGLM.

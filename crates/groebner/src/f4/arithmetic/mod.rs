@@ -1,15 +1,17 @@
-//! The arithmetic of F4's linear algebra, for three sizes of field.
+//! The arithmetic of F4's linear algebra, for four sizes of field.
 //!
 //! A block of rows is reduced at once, interleaved by column: the entries of one column lie together, one row to a
 //! *lane*. A pivot's term then updates all rows with contiguous loads, which is what vector units are good at.
 
 mod generic;
 mod narrow;
+mod short;
 mod simd;
 mod wide;
 
 pub(crate) use generic::Generic;
 pub(crate) use narrow::Narrow;
+pub(crate) use short::Short;
 pub(crate) use simd::choose_kernel;
 pub use simd::vectorized;
 pub(crate) use wide::Wide;
@@ -106,5 +108,88 @@ pub(crate) trait Arithmetic: Sync {
             *factor = self.widen(&self.neg(&self.reduce(&std::mem::replace(sum, zero.clone()))));
         }
         factors.0.iter().any(|factor| *factor != zero)
+    }
+}
+
+/// The position of the last nonzero word, skipping `CHUNK` at a time.
+#[inline]
+fn last_nonzero<T: Copy + Default + PartialEq + std::ops::BitOr<Output = T>, const CHUNK: usize>(
+    words: &[T],
+) -> Option<usize> {
+    let is_clear = |chunk: &&[T; CHUNK]| {
+        chunk.iter().fold(T::default(), |bits, &word| bits | word) == T::default()
+    };
+    let clear = CHUNK * words.as_rchunks().1.iter().rev().take_while(is_clear).count();
+    words[..words.len() - clear].iter().rposition(|&word| word != T::default())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Kernel;
+    use nullstelle_field::{Field, PrimeField};
+
+    /// Every row count and lane count, on the residues of the largest magnitude, against the field's own arithmetic.
+    fn check_kernel<A: Arithmetic>(arithmetic: &A, field: PrimeField) {
+        let (mut rng, half) = (Rng::new(field.modulus()), field.modulus() / 2);
+        let columns: Vec<u32> = (0..70).map(|term| (term * 3) % 71).collect();
+        let (mut sums, mut expected) = (vec![arithmetic.zeros(); 71], [[0; LANES]; 71]);
+        for count in 1..=20 {
+            let lanes = 1 + count * 5 % LANES;
+            let mut draw = || if count % 2 == 0 { field.random(&mut rng) } else { half };
+            let factors: Vec<[u64; LANES]> = (0..count)
+                .map(|_| std::array::from_fn(|lane| if lane < lanes { draw() } else { 0 }))
+                .collect();
+            let rows: Vec<Vec<u64>> =
+                (0..count).map(|_| columns.iter().map(|_| draw()).collect()).collect();
+            for (factors, row) in factors.iter().zip(&rows) {
+                for (&column, entry) in columns.iter().zip(row) {
+                    expected[column as usize]
+                        .iter_mut()
+                        .zip(factors)
+                        .for_each(|(sum, factor)| field.add_mul(sum, factor, entry));
+                }
+            }
+            let import = |word: u64| arithmetic.import(&word.into());
+            let factors: Vec<_> = factors
+                .iter()
+                .map(|lanes| Lanes(lanes.map(|word| arithmetic.widen(&import(word)))))
+                .collect();
+            let rows: Vec<Vec<_>> =
+                rows.into_iter().map(|row| row.into_iter().map(import).collect()).collect();
+            arithmetic.accumulate(
+                &mut sums,
+                &columns,
+                &factors,
+                &Vec::from_iter(rows.iter().map(Vec::as_slice)),
+                lanes,
+            );
+        }
+        for (sums, expected) in sums.iter().zip(expected) {
+            assert_eq!(
+                sums.0.each_ref().map(|sum| arithmetic.export(&arithmetic.reduce(sum))),
+                expected.map(Into::into),
+                "{field}"
+            );
+        }
+    }
+
+    #[test]
+    fn every_kernel_agrees_with_the_field() {
+        let field = |p: u64| PrimeField::new(p).unwrap();
+        for kernel in Kernel::available() {
+            for prime in [2, 3, 251, 16381, 20011, 23167, 32749].map(field) {
+                check_kernel(&Short::new(prime, kernel).unwrap(), prime);
+            }
+            for prime in
+                [2, 65521, 65537, 1073741827, 2147483647, 2400000011, 3000000019, 4294967291]
+                    .map(field)
+            {
+                check_kernel(&Narrow::new(prime, kernel), prime);
+            }
+        }
+        for prime in [4294967311, 9223372036854775783].map(field) {
+            check_kernel(&Wide::new(prime), prime);
+        }
     }
 }

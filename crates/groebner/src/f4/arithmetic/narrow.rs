@@ -15,23 +15,30 @@ pub(crate) struct Narrow {
 
 /// What the kernels need to know of the prime.
 #[derive(Clone, Copy)]
-pub(super) struct Limits {
+pub(crate) struct Limits {
     pub(super) prime: i64,
     /// The bound M.
     pub(super) bound: i64,
     /// How many products may be added before folding.
     pub(super) products: usize,
-    /// Whether sums need folding at all. Below 2¹⁶, even 2³² products stay within the bound.
+    /// Whether sums need folding at all.
     pub(super) folds: bool,
+}
+
+impl Limits {
+    /// For a bound just below `2^bits`.
+    pub(super) fn new(field: PrimeField, bits: u32, folds: bool) -> Self {
+        let prime = field.modulus() as i64;
+        let bound = ((1 << bits) - 1) / prime * prime;
+        Self { prime, bound, products: (bound / (prime / 2).pow(2)).min(1 << 20) as usize, folds }
+    }
 }
 
 impl Narrow {
     pub(crate) fn new(field: PrimeField, kernel: Kernel) -> Self {
-        let prime = field.modulus() as i64;
-        debug_assert!(prime >> 32 == 0);
-        let bound = ((1 << 62) - 1) / prime * prime;
-        let products = (bound / (prime / 2).pow(2)).min(1 << 20) as usize;
-        Self { field, kernel, limits: Limits { prime, bound, products, folds: prime >> 16 > 0 } }
+        debug_assert!(field.modulus() >> 32 == 0);
+        // Below 2¹⁶, even 2³² products stay within the bound.
+        Self { field, kernel, limits: Limits::new(field, 62, field.modulus() >> 16 > 0) }
     }
 
     #[inline]
@@ -153,15 +160,13 @@ impl Arithmetic for Narrow {
         }
         for (column, product) in terms {
             let total = sums[column] + product;
-            sums[column] = total - bound + (total >> 63 & (2 * bound));
+            sums[column] = total + ((total >> 63 & (2 * bound)) - bound);
         }
     }
 
     #[inline]
     fn last_touched(&self, sums: &[i64]) -> Option<usize> {
-        let is_clear = |chunk: &&[i64; 8]| chunk.iter().fold(0, |bits, sum| bits | sum) == 0;
-        let clear = 8 * sums.as_rchunks().1.iter().rev().take_while(is_clear).count();
-        sums[..sums.len() - clear].iter().rposition(|&sum| sum != 0)
+        super::last_nonzero::<i64, 8>(sums)
     }
 
     #[inline]
@@ -186,10 +191,9 @@ impl Arithmetic for Narrow {
         rows: &[&[i32]],
         lanes: usize,
     ) {
-        simd::accumulate(
+        simd::dispatch(
             self.kernel,
-            &mut simd::Job { limits: self.limits, sums, columns, factors, rows },
-            lanes,
+            simd::Job { limits: self.limits, sums, columns, factors, rows, lanes },
         );
     }
 }
