@@ -4,6 +4,7 @@ mod bases;
 mod decomposition;
 mod factoring;
 mod fans;
+mod lex;
 mod patches;
 mod solving;
 
@@ -13,6 +14,7 @@ use super::Suite;
 pub const ALL: &[Suite] = &[
     bases::PRIME,
     bases::RATIONAL,
+    lex::LEX,
     fans::FAN,
     factoring::GCD,
     factoring::FACTOR,
