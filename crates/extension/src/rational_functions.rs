@@ -26,7 +26,8 @@ use crate::{Error, RationalFunction};
 /// ```
 ///
 /// # Panics
-/// Arithmetic panics if the exponent of a parameter overflows, as the operators on polynomials do.
+/// Arithmetic panics if the exponent of a parameter overflows, as the operators on polynomials do,
+/// or if a gcd would not fit in memory, which takes degrees of several thousand in two parameters.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RationalFunctions {
     ring: Ring<AnyField>,

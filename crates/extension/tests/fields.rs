@@ -114,12 +114,7 @@ fn polynomials_split_exactly_as_far_as_the_field_allows() {
     check(root(prime(0), "a", "a^3 - 2"), "x^3 - 2y^3", "x - a*y, x^2 + a*x*y + a^2*y^2", 1);
     let four = || root(prime(2), "a", "a^2 + a + 1");
     check(four(), "x^3 + y^3", "x + y, x + a*y, x + a^2*y", 1);
-    check(
-        four(),
-        "(x^2 + y)^2 + x^2 + y + 1",
-        "x^2 + y + a, x^2 + y + a + 1",
-        1,
-    );
+    check(four(), "(x^2 + y)^2 + x^2 + y + 1", "x^2 + y + a, x^2 + y + a + 1", 1);
     check(functions(prime(3), &["t"]), "x^6 - t^2", "x^3 - t, x^3 + t", 1);
     check(functions(prime(3), &["t"]), "x^9 - t^3*y^3", "x^3 - t*y", 3);
     let inseparable = || root(functions(prime(3), &["s", "t"]), "a", "a^3 - t/s");

@@ -4,6 +4,7 @@ use std::sync::{Arc, Mutex};
 
 use nullstelle::groebner::{
     ChainCriterion, Criterion, Options, ProductCriterion, Step, groebner_basis_with,
+    specialization_condition,
 };
 
 use super::{Answer, Command, Result, Session};
@@ -19,14 +20,24 @@ pub struct Gb {
     /// Show Buchberger's algorithm pair by pair
     #[arg(long, conflicts_with_all = ["algorithm", "route"])]
     steps: bool,
+    /// Over a field with parameters, list polynomials outside whose zeros the basis specialises
+    #[arg(long, conflicts_with = "steps")]
+    condition: bool,
 }
 
 impl Command for Gb {
     const EXAMPLE: &str = "gb -e 'x^2 + y^2 = 1, x*y = 2' --order lex";
 
     fn run(&self, session: &Session) -> Result<Answer> {
-        let ideal = session.ideal(&self.input)?;
-        if !self.steps {
+        let problem = session.problem(&self.input)?;
+        let ideal = session.ideal_of(&problem)?;
+        if self.condition {
+            let (equations, nonzero) = (problem.equations(), problem.nonzero());
+            let factors =
+                specialization_condition(problem.ring(), &equations, &nonzero, session.control())?;
+            return Ok(Answer::basis(ideal.groebner_basis()?)
+                .with("valid_where_nonzero", Value::list(&factors)));
+        } else if !self.steps {
             return Ok(Answer::basis(ideal.groebner_basis()?));
         }
         let board = Arc::new(Mutex::new(Blackboard::new(session.format())?));

@@ -20,7 +20,7 @@ const FGLM_DIMENSIONS: [usize; 2] = [8_000, 40_000];
 type Basis = Result<Vec<AnyPolynomial>, Stop>;
 
 /// The reduced basis, or its elements free of the first `dropped` variables, for nonzero generators.
-pub(super) fn basis(
+pub(crate) fn basis(
     ring: &AnyRing,
     generators: &[AnyPolynomial],
     dropped: usize,

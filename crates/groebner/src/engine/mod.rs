@@ -8,6 +8,7 @@ mod choice;
 mod fields;
 mod plugins;
 
+pub(crate) use choice::basis as choose;
 pub(crate) use fields::normal_forms;
 pub(crate) use plugins::{change_order, compute};
 

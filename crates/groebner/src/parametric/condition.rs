@@ -2,18 +2,22 @@
 //!
 //! Take a point where no denominator of the generators F or of their monic basis G vanishes.
 //! Division by G stays among the functions defined there, so G becomes a Gröbner basis of an ideal
-//! that contains what F becomes. For the converse, the fraction-free algorithm makes G from F with
-//! polynomial multipliers, dividing only by contents; so it is enough that those do not vanish.
+//! that contains what F becomes. The converse needs multiples of G in the ideal of F in k\[x, t\],
+//! by factors that do not vanish. A basis in a block order has such multiples (Kalkbrener); so has
+//! the fraction-free algorithm, if the contents that it divides by are put back.
 
-use nullstelle_control::Control;
+use nullstelle_control::{Certification, Control};
 use nullstelle_field::{AnyField, Field};
-use nullstelle_monomial::{Block, Grevlex};
+use nullstelle_monomial::{Block, Exponents, Grevlex};
 use nullstelle_poly::{Polynomial, Ring};
 
-use super::fraction_free;
+use super::fraction_free::{self, Primitive};
 use super::system::{System, fractions};
-use crate::Error;
-use crate::run::{AnyPolynomial, AnyRing, Run};
+use crate::run::{AnyPolynomial, AnyRing, Run, Stop};
+use crate::{Error, Options, engine};
+
+/// The work allowed for the block order, whose condition is the sharper but can cost far more.
+const BLOCK_ALLOWANCE: u64 = 10_000_000;
 
 /// Irreducible polynomials in the parameters of a ring over k(t), such that wherever none of them
 /// vanishes, putting in the values turns the reduced basis of the system into the reduced
@@ -81,11 +85,20 @@ fn condition(
     let system = System::new(ring, generators, 0, control)?.ok_or_else(|| {
         Error::Unsupported(format!("the field {} has no parameters to specialise", ring.field()))
     })?;
-    let primitive = Run::unlimited(control, |run| fraction_free::basis(&system, run))?;
+    let proving =
+        control.clone().with_certification(Certification::Proved).with_setting(Options::new());
+    let multiples = Run::unlimited(&proving, |run| {
+        if let Some(leading) =
+            run.attempt(BLOCK_ALLOWANCE, |run| by_block_order(&system, generators, run))?
+        {
+            return Ok(leading);
+        }
+        let Primitive { rows, contents } = fraction_free::basis(&system, run)?;
+        Ok(rows.iter().map(|row| row[0].1.clone()).chain(contents).collect())
+    })?;
     let denominators = generators.iter().flat_map(fractions).map(|c| c.denominator());
-    let leading = primitive.rows.iter().map(|row| &row[0].1);
     let mut factors: Vec<AnyPolynomial> = Vec::new();
-    for f in denominators.chain(leading).chain(&primitive.contents) {
+    for f in denominators.chain(&multiples) {
         let mut rest = f.clone();
         for known in &factors {
             while let Some(quotient) = rest.exact_quotient(known, control)? {
@@ -98,4 +111,34 @@ fn condition(
     }
     factors.sort_by_cached_key(|f| (f.degree(), f.term_count(), f.to_string()));
     Ok(factors)
+}
+
+/// The leading coefficients of a minimal basis over k(t) that is part of the basis in k\[x, t\].
+fn by_block_order(
+    system: &System,
+    generators: &[AnyPolynomial],
+    run: &mut Run,
+) -> Result<Vec<AnyPolynomial>, Stop> {
+    let (ring, field, parameters) = (system.ring, system.field, system.field.ring());
+    let blocks = [
+        (ring.order().clone(), ring.variable_count()),
+        (Grevlex.into(), parameters.variable_count()),
+    ];
+    let order = Block::new(blocks.into_iter().filter(|&(_, size)| size > 0))?;
+    let flat =
+        Ring::new(field.base().clone(), ring.names().iter().chain(parameters.names()), order)?;
+    let cleared = generators
+        .iter()
+        .filter(|f| !f.is_zero())
+        .map(|f| field.clear_denominators(f, &flat, &run.control));
+    let cleared = cleared.collect::<Result<Vec<_>, _>>()?;
+    let mut minimal: Vec<AnyPolynomial> = Vec::new();
+    for g in engine::choose(&flat, &cleared, 0, run)? {
+        let g = field.absorb_parameters(&g, ring)?;
+        let mut leads = minimal.iter().filter_map(AnyPolynomial::leading_monomial);
+        if g.leading_monomial().is_some_and(|own| !leads.any(|lead| lead.divides(own))) {
+            minimal.push(g);
+        }
+    }
+    Ok(minimal.iter().filter_map(|g| fractions(g).next()).map(|c| c.numerator().clone()).collect())
 }

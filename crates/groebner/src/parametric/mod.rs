@@ -26,7 +26,8 @@ use system::System;
 use crate::run::{AnyPolynomial, AnyRing, Run, Stop};
 use crate::{Error, Options, Outcome, Route};
 
-/// The first allowance: small systems end within it, and so with a proof.
+/// The first allowance for each parameter, since each makes interpolation dearer. Small systems
+/// end within it, and so with a proof.
 const FIRST_ALLOWANCE: u64 = 400_000;
 /// Each turn starts afresh, so faster growth repeats less work but overshoots by more.
 const GROWTH: u64 = 4;
@@ -56,7 +57,7 @@ pub(crate) fn basis(
 
 fn take_turns(system: &System, run: &mut Run) -> Result<Vec<AnyPolynomial>, Stop> {
     let mut guesser = Guesser { rng: run.control.rng(&system.rows), recording: None };
-    let mut allowance = FIRST_ALLOWANCE;
+    let mut allowance = FIRST_ALLOWANCE * system.field.ring().variable_count().max(1) as u64;
     loop {
         if let Some(primitive) = run.attempt(allowance, |run| fraction_free::basis(system, run))? {
             return monic(system, &primitive, run);

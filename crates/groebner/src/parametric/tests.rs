@@ -5,6 +5,7 @@ use nullstelle_extension::RationalFunctions;
 use nullstelle_field::{AnyField, Field};
 use nullstelle_monomial::{Grevlex, Lex, Order};
 
+use super::fraction_free;
 use super::{Guesser, System, exact, specialization_condition};
 use crate::run::{AnyPolynomial, AnyRing, Run};
 use crate::{Algorithm, Buchberger, groebner_basis};
@@ -82,4 +83,21 @@ fn the_basis_specialises_wherever_the_condition_holds() {
         }
     }
     assert!(checked > 500);
+}
+
+#[test]
+fn contents_reveal_what_the_basis_hides() {
+    let (_, ring) = ring(&AnyField::rationals(), Lex.into());
+    let (control, lines) = (Control::new(), ring.parse_list("x + a*y, x + b*y").unwrap());
+    let system = System::new(&ring, &lines, 0, &control).unwrap().unwrap();
+    let found = Run::unlimited(&control, |run| fraction_free::basis(&system, run)).unwrap();
+    assert_eq!(found.contents.iter().map(|f| f.monic().to_string()).collect::<Vec<_>>(), ["a - b"]);
+}
+
+#[test]
+fn an_inequation_adds_to_the_condition() {
+    let (_, ring) = ring(&AnyField::rationals(), Lex.into());
+    let [equations, nonzero] = ["x - a, y", "x - b"].map(|text| ring.parse_list(text).unwrap());
+    let condition = specialization_condition(&ring, &equations, &nonzero, &Control::new()).unwrap();
+    assert_eq!(format!("{condition:?}"), "[a - b]");
 }
