@@ -7,6 +7,7 @@ mod fans;
 mod lex;
 mod patches;
 mod solving;
+mod parametric;
 
 use super::Suite;
 
@@ -21,4 +22,5 @@ pub const ALL: &[Suite] = &[
     patches::IMPLICITIZE,
     decomposition::DECOMPOSITION,
     solving::SOLVE,
+    parametric::PARAMETRIC,
 ];

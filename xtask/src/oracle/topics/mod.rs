@@ -7,6 +7,7 @@ mod fans;
 mod ideals;
 pub mod lectures;
 mod solving;
+mod extensions;
 
 use super::Topic;
 
@@ -34,4 +35,6 @@ pub const ALL: &[Topic] = &[
     decomposition::RELATIONS,
     solving::REAL,
     solving::COUNTS,
+    extensions::GB,
+    extensions::FACTOR,
 ];
