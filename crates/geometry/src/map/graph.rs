@@ -49,7 +49,7 @@ impl<F: Field> RationalMap<F> {
         inverse.with_control(self.control().clone()).restrict(&image).map(Some)
     }
 
-    /// The first variable of `relations` as −b/a, from a basis element a·t + b with a nonzero on a dense set.
+    /// The first variable of `relations` as −b/a, from the simplest basis element a·t + b with a nonzero on a dense set.
     fn formula(
         &self,
         relations: &Ideal<F>,
@@ -58,7 +58,10 @@ impl<F: Field> RationalMap<F> {
         if image.is_empty()? {
             return Ok(Some((self.target.zero(), self.target.one())));
         }
-        for linear in relations.groebner_basis()?.iter().filter(|g| g.degree_in(0) == 1) {
+        let mut candidates: Vec<_> =
+            relations.groebner_basis()?.iter().filter(|g| g.degree_in(0) == 1).collect();
+        candidates.sort_by_key(|g| (g.degree(), g.term_count()));
+        for linear in candidates {
             let a = linear.derivative(0).to_ring(&self.target)?;
             let b = linear.filter_terms(|monomial| monomial[0] == 0).to_ring(&self.target)?;
             // Without constraints the image is irreducible, and a reduced basis has no coefficient that is zero on it.
