@@ -51,12 +51,11 @@ pub fn bezier(curves: &[Curve], control: &Control) -> Result<Picture, Error> {
                 true => format!("P{index}"),
                 false => format!("P{index} (weight {})", curve.weights()[index]),
             };
-            canvas.text(
-                moved(position, 7.0, 11.0 + 14.0 * earlier as f64),
-                Anchor::Start,
-                12.0,
-                &name,
-            );
+            // A name goes on the side that the polygon turns away from.
+            let neighbours = &polygon[index.saturating_sub(1)..polygon.len().min(index + 2)];
+            let rise: f64 = neighbours.iter().map(|other| other[1] - position[1]).sum();
+            let up = (14.0 + 14.0 * earlier as f64).copysign(-rise);
+            canvas.text(moved(position, 0.0, up), Anchor::Middle, 12.0, &name);
         }
     }
     canvas.legend(Key::Line(Stroke::Dashed(GREY)), "control polygon");

@@ -83,7 +83,7 @@ impl Window {
     }
 
     /// Ticks at the multiples of 1, 2 or 5 times a power of ten. If their labels would be long,
-    /// they count from the first tick, which joins the name.
+    /// they count from the roundest one, which joins the name.
     fn axis(&self, index: usize, name: &str) -> Axis {
         let (low, size) = (&self.corner[index], &self.size[index]);
         let rough = size / Rational::from(4);
@@ -94,10 +94,12 @@ impl Window {
         let values = (0..).map(|k: i32| &first + &step * Rational::from(k));
         let values: Vec<Rational> = values.take_while(|value| value - low <= *size).collect();
         let long = values.iter().any(|value| decimal(value).chars().count() > LONGEST_TICK);
-        let (origin, name) = match (long && first.abs() > *size, first.is_negative()) {
-            (false, _) => (Rational::ZERO, name.to_owned()),
-            (true, false) => (first.clone(), format!("{name} − {}", decimal(&first))),
-            (true, true) => (first.clone(), format!("{name} + {}", decimal(&-&first))),
+        let roundest = values.iter().min_by_key(|value| decimal(value).len());
+        let origin = roundest.filter(|_| long && first.abs() > *size).cloned().unwrap_or_default();
+        let sign = if origin.is_negative() { '+' } else { '−' };
+        let name = match origin.is_zero() {
+            true => name.to_owned(),
+            false => format!("{name} {sign} {}", decimal(&origin.abs())),
         };
         let tick =
             |value: &Rational| (((value - low) / size).to_f64(), decimal(&(value - &origin)));
@@ -157,7 +159,7 @@ mod tests {
     }
 
     #[test]
-    fn a_narrow_axis_far_from_zero_counts_from_its_first_tick() {
+    fn a_narrow_axis_far_from_zero_counts_from_a_round_number() {
         let bounds = || [Rational::ONE, Rational::ONE + power_of_ten(-30)];
         let axis = Window::new(bounds(), bounds()).unwrap().axis(0, "x");
         assert_eq!((&*axis.name, &axis.ticks[1]), ("x − 1", &(0.2, "2e−31".to_owned())));

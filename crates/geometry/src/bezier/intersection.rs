@@ -12,7 +12,7 @@ use nullstelle_solve::RealAlgebraic;
 use super::crossing::crossings;
 use super::equations::{Point, coincidence, fixed, ring};
 use super::square::{Shadow, System, cancel, covers, unit_roots};
-use super::{Crossing, Curve, Patch};
+use super::{Crossing, Curve, Invalid, Patch};
 use crate::Error;
 
 /// The pairs of parameters for which two curves are at the same point.
@@ -146,6 +146,10 @@ impl Patch {
         equations.extend(curve.is_point().then(|| ring.variable(2)));
         // At a base point of a rational patch the equations hold for every `t`.
         let system = Ideal::new(&ring, equations)?.with_control(control.clone());
-        crossings(&system.saturate_by(&surface[self.dimension()])?, &point)
+        let system = system.saturate_by(&surface[self.dimension()])?;
+        crossings(&system, &point).map_err(|error| match error {
+            Error::Solve(nullstelle_solve::Error::Infinite(_)) => Invalid::NotIsolated.into(),
+            other => other,
+        })
     }
 }

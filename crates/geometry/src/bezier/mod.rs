@@ -54,6 +54,9 @@ pub enum Invalid {
     /// A parameter is outside the unit interval.
     #[error("the parameter {0} is not between 0 and 1")]
     Parameter(Rational),
+    /// The equations for a patch and a curve have infinitely many complex solutions.
+    #[error("the curve lies on the surface of the patch, or meets it where it collapses")]
+    NotIsolated,
     /// An SVG path cannot be read.
     #[error("at character {column} of the path: {reason}")]
     Path {
