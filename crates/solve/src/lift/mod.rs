@@ -121,7 +121,7 @@ mod tests {
     ) -> usize {
         let control = Control::new().with_seed(seed);
         let mut lift = Lift::new(numerators.len(), &control);
-        let is_prime = |n: &u32| (2..=n.isqrt()).all(|d| n % d != 0);
+        let is_prime = |n: &u32| (2..=n.isqrt()).all(|d| !n.is_multiple_of(d));
         for (index, prime) in (1 << 30..).filter(is_prime).enumerate() {
             let modulus = Modulus::new(prime);
             let residues: Vec<u32> = numerators.iter().map(|n| modulus.big_residue(n)).collect();

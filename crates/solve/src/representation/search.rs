@@ -14,7 +14,7 @@ use num_bigint::BigInt;
 
 use super::{Part, Representation};
 use crate::Error;
-use crate::image::{Basis, Image, Plan, Staircase};
+use crate::image::{Basis, Plan, Staircase};
 use crate::lift::Lift;
 use crate::work::map_if;
 
@@ -164,7 +164,7 @@ impl Source {
     }
 }
 
-/// Cuts the lifted coefficients of an [`Image`] into polynomials.
+/// Cuts the lifted coefficients of an image into polynomials.
 fn parts(
     shape: &[(usize, usize)],
     coordinates: usize,
