@@ -32,9 +32,7 @@ fn prime_dot_product(bencher: Bencher, bits: u32) {
 #[divan::bench(args = [256, 4096, 65536])]
 fn integer_gcd(bencher: Bencher, bits: usize) {
     let mut rng = Rng::new(0);
-    let [a, b] = [(); 2].map(|()| {
-        BigInt::from(BigUint::new((0..bits / 32).map(|_| rng.next_u64() as u32).collect()))
-    });
+    let [a, b] = [(); 2].map(|()| BigInt::from(BigUint::new((0..bits / 32).map(|_| rng.next_u64() as u32).collect())));
     bencher.bench(|| integer::gcd(black_box(&a), black_box(&b)));
 }
 

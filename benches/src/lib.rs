@@ -78,10 +78,7 @@ mod tests {
 
     #[test]
     fn small_members_are_the_published_systems() {
-        assert_eq!(
-            polynomials("katsura-3"),
-            "x1+2*x2+2*x3-1, x1^2+2*x2^2+2*x3^2-x1, 2*x1*x2+2*x2*x3-x2"
-        );
+        assert_eq!(polynomials("katsura-3"), "x1+2*x2+2*x3-1, x1^2+2*x2^2+2*x3^2-x1, 2*x1*x2+2*x2*x3-x2");
         assert_eq!(polynomials("eco-3"), "x1*x2*x3+x1*x3-1, x2*x3-2, x1+x2+1");
         assert_eq!(polynomials("noon-2"), "10*x1*x2^2-11*x1+10, 10*x1^2*x2-11*x2+10");
         assert_eq!(polynomials("reimer-2"), "2*x1^2-2*x2^2-1, 2*x1^3-2*x2^3-1");

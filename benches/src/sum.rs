@@ -10,11 +10,7 @@ pub(crate) struct Sum(BTreeMap<(Reverse<usize>, Vec<usize>), i64>);
 
 impl Sum {
     /// Adds `coefficient` times each of the monomials.
-    pub(crate) fn plus(
-        mut self,
-        coefficient: i64,
-        monomials: impl IntoIterator<Item = Vec<usize>>,
-    ) -> Self {
+    pub(crate) fn plus(mut self, coefficient: i64, monomials: impl IntoIterator<Item = Vec<usize>>) -> Self {
         for mut monomial in monomials {
             monomial.sort_unstable();
             *self.0.entry((Reverse(monomial.len()), monomial)).or_default() += coefficient;

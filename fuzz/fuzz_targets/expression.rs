@@ -14,8 +14,7 @@ const FIELDS: [&str; 4] = ["QQ", "GF(5)", "QQ(a)", "GF(3)[a]/(a^2+1)"];
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let field = REGISTRY.field(FIELDS[text.len() % FIELDS.len()]).unwrap();
-    let ring =
-        Ring::new(field, ["x", "y", "x_1", "α"], REGISTRY.order("grevlex", 4).unwrap()).unwrap();
+    let ring = Ring::new(field, ["x", "y", "x_1", "α"], REGISTRY.order("grevlex", 4).unwrap()).unwrap();
     if let Err(error) = variable_names(text, &["a"]) {
         assert!(text.get(error.span()).is_some());
     }

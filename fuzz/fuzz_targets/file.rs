@@ -17,14 +17,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         Err(error) => return assert!(error.to_string().contains("help")),
     };
     let equations = problem.equations();
-    for format in [
-        Format::Problem,
-        Format::Json,
-        Format::Latex,
-        Format::Singular,
-        Format::Macaulay2,
-        Format::Msolve,
-    ] {
+    for format in [Format::Problem, Format::Json, Format::Latex, Format::Singular, Format::Macaulay2, Format::Msolve] {
         let mut text = Vec::new();
         match write_ideal(&mut text, format, problem.ring(), &equations, &Control::default()) {
             Err(Error::UnsupportedField { .. }) => continue,

@@ -24,17 +24,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         assert_eq!(loader.polynomial(to_value(&f).unwrap()).unwrap(), f);
     }
     if let Ok(ideal) = loader.ideal(&data) {
-        assert_eq!(
-            loader.ideal(to_value(&ideal).unwrap()).unwrap().generators(),
-            ideal.generators()
-        );
+        assert_eq!(loader.ideal(to_value(&ideal).unwrap()).unwrap().generators(), ideal.generators());
     }
     if let Ok(basis) = loader.basis(&data) {
         assert!(basis.is_certified());
-        assert!(
-            loader
-                .basis(to_value(&basis).unwrap())
-                .map_or_else(|error| error.is_limit(), |again| again == basis)
-        );
+        assert!(loader.basis(to_value(&basis).unwrap()).map_or_else(|error| error.is_limit(), |again| again == basis));
     }
 });

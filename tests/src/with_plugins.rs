@@ -12,12 +12,8 @@ fn main() -> Result<ExitCode, nullstelle::registry::Error> {
         my_plugins::register(&mut registry)?;
     }
     registry.add_criterion(Plugin::new("reckless", "Drops every pair"), |_| Ok(Reckless))?;
-    let faults = [
-        ("lazy", Fault::Lazy),
-        ("greedy", Fault::Greedy),
-        ("stuck", Fault::Stuck),
-        ("crashing", Fault::Crashing),
-    ];
+    let faults =
+        [("lazy", Fault::Lazy), ("greedy", Fault::Greedy), ("stuck", Fault::Stuck), ("crashing", Fault::Crashing)];
     for (name, fault) in faults {
         registry.add_algorithm(Plugin::new(name, "Faulty"), move |_| Ok(fault))?;
     }

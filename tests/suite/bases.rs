@@ -33,9 +33,7 @@ fn a_polynomial_may_begin_with_a_sign_and_bring_new_variables() {
 #[test]
 fn what_is_printed_reads_back() {
     let line = "gb -e 'x^2 + y/3 = 1, x*y = 2' --field 'GF(7)'";
-    for flags in
-        ["", "--json", "--steps", "--format singular", "--format macaulay2", "--format msolve"]
-    {
+    for flags in ["", "--json", "--steps", "--format singular", "--format macaulay2", "--format msolve"] {
         assert_eq!(run(&format!("{line} {flags} | convert -")).text(), run(line).text(), "{flags}");
     }
 }
@@ -49,13 +47,7 @@ fn every_engine_flag_gives_the_same_basis() {
         let kind = plugin["kind"].as_str()?.replace("criterion", "criteria");
         (kind != "field" && kind != "order").then(|| format!("--{kind} {}", plugin["example"]))
     });
-    let fixed = [
-        "--criteria none",
-        "--kernel portable",
-        "--linear-algebra exact",
-        "--seed 7",
-        "--threads 1",
-    ];
+    let fixed = ["--criteria none", "--kernel portable", "--linear-algebra exact", "--seed 7", "--threads 1"];
     for flag in registered.chain(fixed.map(String::from)) {
         assert_eq!(run(&format!("{line} {flag}")).text(), expected, "{flag}");
     }
@@ -65,14 +57,8 @@ fn every_engine_flag_gives_the_same_basis() {
 fn steps_account_for_every_pair() {
     let line = "gb -e 'u*x - y^2, u*y - z^2, u*z - x^2' --order lex --steps";
     let answer = run(&format!("{line} --json")).json();
-    let count = |key| {
-        answer["steps"].as_array().unwrap().iter().filter(|step| step.get(key).is_some()).count()
-    };
+    let count = |key| answer["steps"].as_array().unwrap().iter().filter(|step| step.get(key).is_some()).count();
     assert_eq!((count("element"), count("dropped_by") + count("remainder")), (8, 8 * 7 / 2));
-    assert!(
-        run(&format!("{line} --format latex"))
-            .text()
-            .contains("S(g_{1}, g_{2}) &= x z^{2} - y^{3} \\\\")
-    );
+    assert!(run(&format!("{line} --format latex")).text().contains("S(g_{1}, g_{2}) &= x z^{2} - y^{3} \\\\"));
     run(&format!("{line} --format msolve")).fails(2, "--steps");
 }

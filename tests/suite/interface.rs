@@ -8,11 +8,7 @@ use crate::shell::{run, run_in};
 #[test]
 fn every_command_has_an_example_that_runs() {
     let help = run("--help").text();
-    let listing = help
-        .lines()
-        .skip_while(|line| *line != "Commands:")
-        .skip(1)
-        .take_while(|line| !line.is_empty());
+    let listing = help.lines().skip_while(|line| *line != "Commands:").skip(1).take_while(|line| !line.is_empty());
     let commands: Vec<_> = listing.filter_map(|line| line.split_whitespace().next()).collect();
     assert!(commands.contains(&"gb"));
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
@@ -26,8 +22,7 @@ fn every_command_has_an_example_that_runs() {
         assert!(!run_in(&root, &format!("{example} -o -")).text().is_empty(), "{example}");
         assert!(completions.contains(&format!("-a \"{command}\"")), "{command}");
         assert!(
-            manual.contains(&format!("| `{command} "))
-                || manual.contains(&format!("| `{command}`")),
+            manual.contains(&format!("| `{command} ")) || manual.contains(&format!("| `{command}`")),
             "docs/cli.md lacks {command}"
         );
     }
@@ -81,10 +76,7 @@ fn an_output_file_keeps_its_link_and_permissions_and_may_be_a_device() {
     fs::set_permissions(&file, fs::Permissions::from_mode(0o600)).unwrap();
     symlink(&file, &link).unwrap();
     run_in(folder.path(), "reduce -e x --poly y -o link").text();
-    assert_eq!(
-        (link.is_symlink(), file.metadata().unwrap().permissions().mode() & 0o777),
-        (true, 0o600)
-    );
+    assert_eq!((link.is_symlink(), file.metadata().unwrap().permissions().mode() & 0o777), (true, 0o600));
     assert_eq!(fs::read_to_string(file).unwrap(), "y\n");
 
     // A pipe of our own stands for the devices, which a fault here would replace.

@@ -20,16 +20,12 @@ fn column(answer: &Value, key: &str) -> Value {
 
 #[test]
 fn an_order_without_a_matrix_runs_on_f4_and_reads_back() {
-    let sorted =
-        run("convert -e 'x^7 + y^5, x^17 + y^12' --order 'irrational(2)' | convert - --json")
-            .json();
+    let sorted = run("convert -e 'x^7 + y^5, x^17 + y^12' --order 'irrational(2)' | convert - --json").json();
     assert_eq!(sorted["generators"], json!(["y^5 + x^7", "x^17 + y^12"]));
     // Rational weights this close to 1 and √2 decide alike in so low a degree.
-    let basis =
-        |order| run(&format!("gb {SYSTEM} --order '{order}' --json")).json()["basis"].clone();
+    let basis = |order| run(&format!("gb {SYSTEM} --order '{order}' --json")).json()["basis"].clone();
     assert_eq!(basis("irrational(2)"), basis("weights(408,577,408)"));
-    let answer =
-        run(&format!("compare {SYSTEM} --order 'irrational(2)' -w f4 -w buchberger --json")).json();
+    let answer = run(&format!("compare {SYSTEM} --order 'irrational(2)' -w f4 -w buchberger --json")).json();
     assert_eq!(answer["agree"], true);
     assert_ne!(answer["runs"][0]["largest_matrix"], json!([0, 0]));
 }
@@ -46,19 +42,17 @@ fn a_field_works_in_flags_and_headers() {
 fn a_criterion_and_a_strategy_drive_both_algorithms() {
     for algorithm in ["f4", "buchberger"] {
         let own = "-w criteria=proper -w strategy=few -w strategy=first";
-        let answer =
-            run(&format!("compare {SYSTEM} --algorithm {algorithm} -w {algorithm} {own} --json"))
-                .json();
+        let answer = run(&format!("compare {SYSTEM} --algorithm {algorithm} -w {algorithm} {own} --json")).json();
         assert_eq!(column(&answer, "agrees"), json!([true, true, true, true]));
         let dropped = &answer["runs"][1]["pairs_dropped"][0];
-        assert!(
-            dropped["criterion"] == "proper" && dropped["pairs"].as_u64() > Some(0),
-            "{dropped}"
-        );
+        assert!(dropped["criterion"] == "proper" && dropped["pairs"].as_u64() > Some(0), "{dropped}");
         assert_eq!(answer["runs"][1]["largest_matrix"] == json!([0, 0]), algorithm == "buchberger");
     }
     let first_pair = |strategy| {
-        let answer = run(&format!("gb -e 'x*y*z - 1, y^2*z - 1, y*z^2 - 1' --steps --criteria none --strategy {strategy} --json")).json();
+        let answer = run(&format!(
+            "gb -e 'x*y*z - 1, y^2*z - 1, y*z^2 - 1' --steps --criteria none --strategy {strategy} --json"
+        ))
+        .json();
         answer["steps"][3]["pair"].clone()
     };
     assert_eq!((first_pair("first"), first_pair("few")), (json!([1, 2]), json!([2, 3])));
@@ -67,17 +61,14 @@ fn a_criterion_and_a_strategy_drive_both_algorithms() {
 #[test]
 fn plugins_are_listed_and_their_misuse_is_explained() {
     assert!(run("plugins").text().contains("irrational(2)"));
-    run("gb -e x --order 'irrational(4)'")
-        .fails(2, "must not be a square (example: irrational(2))");
+    run("gb -e x --order 'irrational(4)'").fails(2, "must not be a square (example: irrational(2))");
     run("gb -e x --order 'irrational(x)'").fails(2, "cannot read `x`");
     run("gb -e x --field Rijndal").fails(2, "did you mean `Rijndael`");
     run("gb -e x --strategy 'few(3)'").fails(2, "unexpected `(3)`");
     run("compare -e x --with colour=red").fails(2, "colour");
 
     let twice = Command::new(BINARY).arg("plugins").env("REGISTER_TWICE", "1").output().unwrap();
-    assert!(
-        !twice.status.success() && String::from_utf8_lossy(&twice.stderr).contains("irrational")
-    );
+    assert!(!twice.status.success() && String::from_utf8_lossy(&twice.stderr).contains("irrational"));
 }
 
 #[test]
@@ -102,9 +93,7 @@ fn certification_catches_unsound_plugins() {
 #[test]
 fn compare_keeps_every_row_whatever_becomes_of_a_run() {
     for limit in ["--each 2", "--timeout 8"] {
-        let answer =
-            run(&format!("compare {SYSTEM} -w stuck -w f4 -w crashing -w lazy {limit} --json"))
-                .json();
+        let answer = run(&format!("compare {SYSTEM} -w stuck -w f4 -w crashing -w lazy {limit} --json")).json();
         assert_eq!(column(&answer, "failure"), json!(["timed out", null, "panicked", null]));
         assert_eq!(column(&answer, "agrees"), json!([null, true, null, false]));
         assert_eq!(answer["agree"], false);
@@ -113,18 +102,12 @@ fn compare_keeps_every_row_whatever_becomes_of_a_run() {
 
 #[test]
 fn compare_writes_csv() {
-    let csv = run(
-        "compare -e 'x^2 - 5, y' -e 'x*y - 1, y^2' -w 'buchberger criteria=chain,product' --csv",
-    )
-    .text();
+    let csv = run("compare -e 'x^2 - 5, y' -e 'x*y - 1, y^2' -w 'buchberger criteria=chain,product' --csv").text();
     let rows: Vec<_> = csv.lines().collect();
     assert_eq!(
         rows[0],
         "problem,configuration,pairs,chain,product,reduced,to zero,degree,matrix,basis,bits,seconds,agrees"
     );
-    assert!(
-        rows[1].starts_with("-e 1,\"buchberger criteria=chain,product\",1,0,1,0,0,0,,2,3,"),
-        "{csv}"
-    );
+    assert!(rows[1].starts_with("-e 1,\"buchberger criteria=chain,product\",1,0,1,0,0,0,,2,3,"), "{csv}");
     assert_eq!(rows.len(), 3);
 }

@@ -6,12 +6,8 @@ use std::process::Command;
 use crate::bench::fingerprint;
 use crate::peer::Peer;
 
-pub const GFAN: Peer = Peer {
-    name: "gfan",
-    program: "gfan",
-    version_arguments: &["_version"],
-    source: "apt-get install gfan",
-};
+pub const GFAN: Peer =
+    Peer { name: "gfan", program: "gfan", version_arguments: &["_version"], source: "apt-get install gfan" };
 
 /// An input file. The generators must be expanded and not zero.
 pub fn input(characteristic: u64, variables: &[String], generators: &[String]) -> String {
@@ -57,8 +53,7 @@ impl Digest {
     /// Adds a monic polynomial whose first term is the marked one.
     pub fn add(&mut self, polynomial: &str) {
         let mark = polynomial.split(['+', '-']).next().unwrap_or_default();
-        let hashes =
-            [mark, polynomial].map(|text| fingerprint::polynomial(text, self.characteristic));
+        let hashes = [mark, polynomial].map(|text| fingerprint::polynomial(text, self.characteristic));
         if let Some(basis) = self.bases.last_mut() {
             *basis = basis.wrapping_add(hash(hashes));
         }

@@ -9,9 +9,7 @@ use crate::shell;
 
 /// The examples (`ideal`) or snapshots (`snap`) of the workspace at `root`, in alphabetical order.
 pub fn files(root: &Path, extension: &str) -> Vec<PathBuf> {
-    let list = |folder: PathBuf| {
-        folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path())
-    };
+    let list = |folder: PathBuf| folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
     let mut files: Vec<_> = list(root.join("tests/lectures")).flat_map(list).collect();
     files.retain(|path| path.extension().is_some_and(|found| found == extension));
     files.sort();
@@ -26,8 +24,7 @@ pub fn files(root: &Path, extension: &str) -> Vec<PathBuf> {
 pub fn transcript(binary: &Path, example: &Path) -> Result<Option<String>> {
     let (folder, name) = example.parent().zip(example.file_name()).context("not an example")?;
     let mut results = Vec::new();
-    for line in fs::read_to_string(example)?.lines().filter_map(|line| line.strip_prefix("# run: "))
-    {
+    for line in fs::read_to_string(example)?.lines().filter_map(|line| line.strip_prefix("# run: ")) {
         let line = line.replace("FILE", &name.to_string_lossy());
         let run = shell::run_binary(binary, folder, &line);
         ensure!(run.status == Some(0), "`{line}` failed: {}", run.messages);

@@ -43,8 +43,7 @@ pub fn run(options: &Options) -> Result<()> {
 
 /// The arguments after `plot`, where single quotes keep words together, and the picture's name.
 fn picture(line: &str) -> Option<(Vec<&str>, &str)> {
-    let (arguments, name) =
-        line.strip_prefix("$ nullstelle plot ")?.split_once(" -o docs/pictures/")?;
+    let (arguments, name) = line.strip_prefix("$ nullstelle plot ")?.split_once(" -o docs/pictures/")?;
     let mut words = Vec::new();
     for (part, quoted) in arguments.split('\'').zip([false, true].into_iter().cycle()) {
         if quoted { words.push(part) } else { words.extend(part.split_whitespace()) }

@@ -50,8 +50,7 @@ pub fn run_binary(binary: &Path, folder: &Path, line: &str) -> Run {
         // A stage that does not read its input closes the pipe early, which is no fault.
         let _ = child.stdin.take().expect("piped").write_all(run.output.as_bytes());
         let done = child.wait_with_output().expect("the binary ends");
-        let [output, messages] =
-            [done.stdout, done.stderr].map(|bytes| String::from_utf8(bytes).expect("UTF-8"));
+        let [output, messages] = [done.stdout, done.stderr].map(|bytes| String::from_utf8(bytes).expect("UTF-8"));
         run = Run { status: done.status.code(), output, messages };
         if !done.status.success() {
             break;

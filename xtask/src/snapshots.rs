@@ -29,8 +29,7 @@ pub fn run(options: &Options) -> Result<()> {
     let (mut count, mut faults) = (0, 0);
     for example in lectures::files(&root, "ideal") {
         let name = example.strip_prefix(&root)?.to_string_lossy();
-        if options.filters.is_empty() || options.filters.iter().any(|filter| name.contains(filter))
-        {
+        if options.filters.is_empty() || options.filters.iter().any(|filter| name.contains(filter)) {
             count += 1;
             if let Err(error) = refresh(&binary, &example, options.check) {
                 faults += 1;
@@ -46,8 +45,7 @@ pub fn run(options: &Options) -> Result<()> {
 
 fn refresh(binary: &Path, example: &Path, check: bool) -> Result<()> {
     let Some(transcript) = lectures::transcript(binary, example)? else { return Ok(()) };
-    let (path, new) =
-        (example.with_extension("snap"), format!("{HEADER}{}\n", transcript.trim_end()));
+    let (path, new) = (example.with_extension("snap"), format!("{HEADER}{}\n", transcript.trim_end()));
     let old = fs::read_to_string(&path).unwrap_or_default();
     if old != new {
         let same = old.lines().zip(new.lines()).take_while(|(old, new)| old == new).count();

@@ -21,19 +21,14 @@ const WORTH_SYNCING: Duration = Duration::from_secs(30);
 impl Destination {
     /// Finds out now, and not after hours of work, whether `path` can be written.
     pub fn new(path: Option<&Path>) -> Result<Self> {
-        let Some(path) =
-            path.filter(|&path| path != Path::new("-") && path != Path::new("/dev/stdout"))
-        else {
+        let Some(path) = path.filter(|&path| path != Path::new("-") && path != Path::new("/dev/stdout")) else {
             return Ok(Self::StandardOutput);
         };
-        Self::open(path).map_err(|error| {
-            Failure::refusal(format_args!("cannot write {}: {error}", path.display()))
-        })
+        Self::open(path).map_err(|error| Failure::refusal(format_args!("cannot write {}: {error}", path.display())))
     }
 
     fn open(path: &Path) -> io::Result<Self> {
-        let names_a_descriptor =
-            ["/dev/stderr", "/dev/fd", "/proc"].iter().any(|p| path.starts_with(p));
+        let names_a_descriptor = ["/dev/stderr", "/dev/fd", "/proc"].iter().any(|p| path.starts_with(p));
         let path = match OpenOptions::new().append(true).open(path) {
             Ok(file) if names_a_descriptor || !file.metadata()?.is_file() => {
                 return Ok(Self::Stream(file));
@@ -47,11 +42,7 @@ impl Destination {
         Ok(Self::File(path))
     }
 
-    pub fn write(
-        self,
-        supervisor: &Supervisor,
-        content: impl FnOnce(&mut dyn Write) -> Result<()>,
-    ) -> Result<()> {
+    pub fn write(self, supervisor: &Supervisor, content: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
         match self {
             Self::StandardOutput => buffered(io::stdout().lock(), content),
             Self::Stream(stream) => buffered(stream, content),
@@ -80,8 +71,7 @@ fn buffered(out: impl Write, content: impl FnOnce(&mut dyn Write) -> Result<()>)
 fn create_beside(path: &Path) -> io::Result<(File, PathBuf)> {
     let mut attempt = 0_u64;
     loop {
-        let draft =
-            path.with_file_name(format!(".nullstelle-{}-{attempt}.part", std::process::id()));
+        let draft = path.with_file_name(format!(".nullstelle-{}-{attempt}.part", std::process::id()));
         match File::create_new(&draft) {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => attempt += 1,
             result => return Ok((result?, draft)),

@@ -48,8 +48,7 @@ impl EngineOptions {
             options = options.with_algorithm(registry.algorithm(text)?);
         }
         if let Some(text) = &self.criteria {
-            options =
-                options.with_criteria(registry.criteria(if text == "none" { "" } else { text })?);
+            options = options.with_criteria(registry.criteria(if text == "none" { "" } else { text })?);
         }
         if let Some(text) = &self.strategy {
             options = options.with_strategy(registry.strategy(text)?);

@@ -81,11 +81,7 @@ pub fn read(path: &Path) -> Result<Source> {
     };
     let bytes = bytes.map_err(|error| {
         let looks_like_entries = name.contains(['^', '*', '+', '=', ',']);
-        let help = if looks_like_entries {
-            "\nhelp: to give the entries themselves, put -e before them"
-        } else {
-            ""
-        };
+        let help = if looks_like_entries { "\nhelp: to give the entries themselves, put -e before them" } else { "" };
         Failure::refusal(format_args!("cannot read {name}: {error}{help}"))
     })?;
     Ok(Source::decode(&name, &bytes)?)
@@ -95,10 +91,7 @@ pub fn read(path: &Path) -> Result<Source> {
 pub fn variables(ring: &crate::Ring, names: &[String], flag: &str) -> Result<Vec<usize>> {
     let index = |name: &str| {
         ring.index_of(name).ok_or_else(|| {
-            Failure::refusal(format_args!(
-                "{flag} names `{name}`, but the variables are: {}",
-                ring.names().join(", ")
-            ))
+            Failure::refusal(format_args!("{flag} names `{name}`, but the variables are: {}", ring.names().join(", ")))
         })
     };
     names.iter().flat_map(|name| name.split_whitespace()).map(index).collect()

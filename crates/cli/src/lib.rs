@@ -62,26 +62,17 @@ pub fn run(registry: Registry) -> ExitCode {
     ExitCode::from(failure.status())
 }
 
-fn execute(
-    Arguments { command, options }: &Arguments,
-    registry: Registry,
-    supervisor: &Supervisor,
-) -> Result<()> {
+fn execute(Arguments { command, options }: &Arguments, registry: Registry, supervisor: &Supervisor) -> Result<()> {
     supervisor.start(options)?;
     let destination = Destination::new(options.output.as_deref())?;
     let session = Session::new(options, registry, supervisor)?;
     let answer = command.run(&session)?;
     supervisor.hide_progress();
-    let written =
-        destination.write(supervisor, |out| answer.write(out, session.format(), session.control()));
+    let written = destination.write(supervisor, |out| answer.write(out, session.format(), session.control()));
     // Freeing millions of terms one by one takes longer than printing them.
     std::mem::forget(answer);
     if options.verbose {
-        let proof = if session.control().is_proved() {
-            "proved"
-        } else {
-            "not proved; --certify would prove it"
-        };
+        let proof = if session.control().is_proved() { "proved" } else { "not proved; --certify would prove it" };
         say(format_args!("{}; the answer is {proof}", supervisor.usage()));
     }
     written

@@ -32,13 +32,7 @@ pub struct Options {
     #[arg(long, global = true, help_heading = "Computation")]
     pub certify: bool,
     /// The seed of all random choices
-    #[arg(
-        long,
-        global = true,
-        value_name = "N",
-        default_value_t = 0,
-        help_heading = "Computation"
-    )]
+    #[arg(long, global = true, value_name = "N", default_value_t = 0, help_heading = "Computation")]
     pub seed: u64,
     /// The most threads to use [default: one for each core]
     #[arg(long, global = true, value_name = "N", help_heading = "Computation")]
@@ -69,27 +63,16 @@ pub struct RingOptions {
 }
 
 pub fn duration(text: &str) -> Result<Duration, String> {
-    let units = [
-        ("", 1.0),
-        ("s", 1.0),
-        ("ms", 0.001),
-        ("m", 60.0),
-        ("min", 60.0),
-        ("h", 3600.0),
-        ("d", 86400.0),
-    ];
-    let seconds =
-        quantity(text, &units).ok_or("expected a positive time such as 90, 0.5s, 10m or 2h")?;
+    let units = [("", 1.0), ("s", 1.0), ("ms", 0.001), ("m", 60.0), ("min", 60.0), ("h", 3600.0), ("d", 86400.0)];
+    let seconds = quantity(text, &units).ok_or("expected a positive time such as 90, 0.5s, 10m or 2h")?;
     Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
 }
 
 fn bytes(text: &str) -> Result<u64, String> {
     let text = text.to_lowercase();
     let text = text.strip_suffix("ib").or(text.strip_suffix('b')).unwrap_or(&text);
-    let units =
-        [("k", 10), ("m", 20), ("g", 30), ("t", 40)].map(|(unit, bits)| (unit, 2_f64.powi(bits)));
-    Ok(quantity(text, &units).ok_or("expected a positive size with a unit, such as 500M or 8G")?
-        as u64)
+    let units = [("k", 10), ("m", 20), ("g", 30), ("t", 40)].map(|(unit, bits)| (unit, 2_f64.powi(bits)));
+    Ok(quantity(text, &units).ok_or("expected a positive size with a unit, such as 500M or 8G")? as u64)
 }
 
 /// A positive number times the worth of the unit that follows it.

@@ -38,8 +38,7 @@ impl ControlPoints {
 /// A curve for each row of points. There is at least one.
 pub fn rows(points: &str, weights: Option<&str>) -> Result<Vec<Curve>> {
     let points = points.trim().trim_end_matches(';');
-    let curves: Vec<Curve> =
-        points.split(';').map(|text| Ok(Curve::new(row(text)?)?)).collect::<Result<_>>()?;
+    let curves: Vec<Curve> = points.split(';').map(|text| Ok(Curve::new(row(text)?)?)).collect::<Result<_>>()?;
     let Some(weights) = weights else { return Ok(curves) };
     let mut weights = numbers(&weights.replace(';', " "))?.into_iter();
     let last = curves.len() - 1;
@@ -74,6 +73,8 @@ fn number(text: &str) -> Result<Rational> {
     let (text, constants) = (text.trim(), Ring::new(Rationals, [""; 0], Grevlex)?);
     let value = constants.parse(text).ok().filter(|_| !text.contains(char::is_whitespace));
     value.and_then(|value| value.as_constant()).ok_or_else(|| {
-        Failure::refusal(format_args!("`{text}` is not a number\nhelp: write numbers like 3, -0.25 or 1/3, and points like \"0,0 1,2\""))
+        Failure::refusal(format_args!(
+            "`{text}` is not a number\nhelp: write numbers like 3, -0.25 or 1/3, and points like \"0,0 1,2\""
+        ))
     })
 }

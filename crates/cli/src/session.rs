@@ -96,11 +96,7 @@ impl<'a> Session<'a> {
     }
 
     /// The entries as written and the polynomial of `--poly`, in one ring.
-    pub fn entries_and_poly(
-        &self,
-        input: &Input,
-        poly: &PolyFlag,
-    ) -> Result<(Vec<Polynomial>, Polynomial)> {
+    pub fn entries_and_poly(&self, input: &Input, poly: &PolyFlag) -> Result<(Vec<Polynomial>, Polynomial)> {
         let (problem, f) = self.problem_and_poly(input, poly)?;
         Ok((problem.polynomials()?, f))
     }
@@ -109,11 +105,7 @@ impl<'a> Session<'a> {
         Ok(self.reader().read(&input.source()?)?)
     }
 
-    pub fn problem_and_poly(
-        &self,
-        input: &Input,
-        poly: &PolyFlag,
-    ) -> Result<(Problem, Polynomial)> {
+    pub fn problem_and_poly(&self, input: &Input, poly: &PolyFlag) -> Result<(Problem, Polynomial)> {
         let ([problem], [entry]) = self.read([&input.source()?], [&poly.source()])?;
         if entry.is_inequation() || !entry.divisors().is_empty() {
             return Err(Failure::refusal(
@@ -130,10 +122,7 @@ impl<'a> Session<'a> {
         expressions: [&Source; E],
     ) -> Result<([Problem; P], [Entry<AnyField>; E])> {
         let (problems, entries) = self.reader().read_together(&problems, &expressions)?;
-        Ok((
-            problems.try_into().expect("one for each source"),
-            entries.try_into().expect("one for each source"),
-        ))
+        Ok((problems.try_into().expect("one for each source"), entries.try_into().expect("one for each source")))
     }
 
     /// A reader that knows `--field`, `--vars` and `--order`.

@@ -42,10 +42,7 @@ impl Blackboard {
 
     /// Continues the line before with an arrow.
     pub fn reduces_to(&mut self, right: &str) {
-        self.lines.push(format!(
-            "{} {right}",
-            if self.is_latex() { "&\\longrightarrow" } else { "    ->" }
-        ));
+        self.lines.push(format!("{} {right}", if self.is_latex() { "&\\longrightarrow" } else { "    ->" }));
     }
 
     pub fn remark(&mut self, subject: &str, remark: &str) {
@@ -65,10 +62,9 @@ impl Blackboard {
     pub fn move_into(&mut self, answer: Answer) -> Answer {
         match self.format {
             Format::Json => answer.with("steps", std::mem::take(&mut self.records)),
-            Format::Latex => answer.with_preface(format!(
-                "\\begin{{align*}}\n  {}\n\\end{{align*}}\n",
-                self.lines.join(" \\\\\n  ")
-            )),
+            Format::Latex => {
+                answer.with_preface(format!("\\begin{{align*}}\n  {}\n\\end{{align*}}\n", self.lines.join(" \\\\\n  ")))
+            }
             _ => answer.with_preface(self.lines.iter().map(|line| format!("# {line}\n")).collect()),
         }
     }

@@ -62,10 +62,7 @@ impl Control {
     /// Stops at `deadline`, or at an earlier deadline already set.
     #[must_use]
     pub fn with_deadline(self, deadline: Instant) -> Self {
-        Self {
-            deadline: Some(self.deadline.map_or(deadline, |earlier| earlier.min(deadline))),
-            ..self
-        }
+        Self { deadline: Some(self.deadline.map_or(deadline, |earlier| earlier.min(deadline))), ..self }
     }
 
     /// Stops `timeout` from now, or at an earlier deadline already set.
@@ -165,8 +162,7 @@ impl Control {
     /// What the step records also counts for `self`.
     #[must_use]
     pub fn scope(&self) -> Self {
-        let chance =
-            ChanceRecord { taken: AtomicBool::new(false), parent: Some(self.chance.clone()) };
+        let chance = ChanceRecord { taken: AtomicBool::new(false), parent: Some(self.chance.clone()) };
         Self { chance: Arc::new(chance), ..self.clone() }
     }
 
@@ -193,8 +189,7 @@ mod tests {
 
     #[test]
     fn the_earlier_deadline_wins() {
-        let control =
-            Control::new().with_timeout(Duration::ZERO).with_timeout(Duration::from_secs(1000));
+        let control = Control::new().with_timeout(Duration::ZERO).with_timeout(Duration::from_secs(1000));
         assert_eq!(control.check(), Err(Interrupted::Deadline));
         assert_eq!(Control::new().with_timeout(Duration::MAX).check(), Ok(()));
     }

@@ -19,10 +19,7 @@ pub(crate) struct Budget {
 
 impl Budget {
     pub(crate) fn new(threads: usize) -> Self {
-        Self {
-            threads: if threads == 0 { OnceLock::new() } else { threads.into() },
-            ..Self::default()
-        }
+        Self { threads: if threads == 0 { OnceLock::new() } else { threads.into() }, ..Self::default() }
     }
 
     fn threads(&self) -> usize {
@@ -31,10 +28,7 @@ impl Budget {
 
     fn claim(&self) -> Option<Claim<'_>> {
         let grant = |running: usize| (running + 1 < self.threads()).then_some(running + 1);
-        self.extra_running
-            .fetch_update(Ordering::AcqRel, Ordering::Acquire, grant)
-            .ok()
-            .map(|_| Claim(self))
+        self.extra_running.fetch_update(Ordering::AcqRel, Ordering::Acquire, grant).ok().map(|_| Claim(self))
     }
 
     /// Runs `worker` here and on up to `extra` further threads.
@@ -115,15 +109,10 @@ impl Control {
     }
 
     /// Runs two jobs, side by side if a thread is idle and else one after the other.
-    pub fn join<A, B: Send>(
-        &self,
-        first: impl FnOnce() -> A,
-        second: impl FnOnce() -> B + Send,
-    ) -> (A, B) {
+    pub fn join<A, B: Send>(&self, first: impl FnOnce() -> A, second: impl FnOnce() -> B + Send) -> (A, B) {
         let Some(claim) = self.budget.claim() else { return (first(), second()) };
         let job = Mutex::new(Some(second));
-        let run_second =
-            || job.lock().unwrap_or_else(PoisonError::into_inner).take().map(|second| second());
+        let run_second = || job.lock().unwrap_or_else(PoisonError::into_inner).take().map(|second| second());
         thread::scope(|scope| {
             let helper = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, || {
                 let _claim = claim;

@@ -50,13 +50,8 @@ impl AlgebraicExtension {
     /// # Errors
     /// If the name is invalid or taken, if the modulus is constant or reducible, or if factoring
     /// it fails.
-    pub fn new<F: Field>(
-        name: &str,
-        modulus: &Univariate<F>,
-        control: &Control,
-    ) -> Result<Self, Error> {
-        let erased =
-            modulus.map(AnyField::new(modulus.field().clone()), |c| AnyElement::new(c.clone()));
+    pub fn new<F: Field>(name: &str, modulus: &Univariate<F>, control: &Control) -> Result<Self, Error> {
+        let erased = modulus.map(AnyField::new(modulus.field().clone()), |c| AnyElement::new(c.clone()));
         Self::unchecked(name, &erased)?.checked(control)
     }
 
@@ -107,11 +102,7 @@ impl AlgebraicExtension {
     }
 
     fn reduce(&self, f: Univariate<AnyField>) -> AlgebraicElement {
-        AlgebraicElement(if f.coefficients().len() > self.degree() {
-            self.modulus.reduce(&f)
-        } else {
-            f
-        })
+        AlgebraicElement(if f.coefficients().len() > self.degree() { self.modulus.reduce(&f) } else { f })
     }
 
     pub(crate) fn sparse(&self, f: &Univariate<AnyField>) -> Polynomial {
@@ -186,8 +177,7 @@ impl Field for AlgebraicExtension {
     }
 
     fn generators(&self) -> Vec<(String, AlgebraicElement)> {
-        let inherited =
-            self.base().generators().into_iter().map(|(name, c)| (name, self.element(vec![c])));
+        let inherited = self.base().generators().into_iter().map(|(name, c)| (name, self.element(vec![c])));
         inherited.chain([(self.name().to_owned(), self.generator())]).collect()
     }
 
@@ -206,8 +196,7 @@ impl Field for AlgebraicExtension {
 
 impl PartialEq for AlgebraicExtension {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.modulus, &other.modulus)
-            || self.ring == other.ring && self.modulus() == other.modulus()
+        Arc::ptr_eq(&self.modulus, &other.modulus) || self.ring == other.ring && self.modulus() == other.modulus()
     }
 }
 

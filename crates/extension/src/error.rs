@@ -34,9 +34,7 @@ pub enum Error {
     #[error("the point is a pole: the denominator {0} vanishes there")]
     Pole(String),
     /// The field named is inseparable in a way that factoring cannot get around.
-    #[error(
-        "cannot factor over {0}: its modulus is inseparable, and no parameter directly below it separates"
-    )]
+    #[error("cannot factor over {0}: its modulus is inseparable, and no parameter directly below it separates")]
     Inseparable(String),
 }
 

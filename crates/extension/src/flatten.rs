@@ -56,14 +56,12 @@ impl RationalFunctions {
         let mut common = self.ring().one();
         for denominator in fractions.iter().map(|c| c.denominator()) {
             if common.exact_quotient(denominator, control)?.is_none() {
-                let [_, _, missing] =
-                    nullstelle_factor::gcd_with_cofactors(&common, denominator, control)?;
+                let [_, _, missing] = nullstelle_factor::gcd_with_cofactors(&common, denominator, control)?;
                 common = common.mul_with(&missing, control)?;
             }
         }
         let raised = |c: &&RationalFunction| {
-            let cofactor =
-                common.exact_quotient(c.denominator(), control)?.expect("a factor of the lcm");
+            let cofactor = common.exact_quotient(c.denominator(), control)?.expect("a factor of the lcm");
             Ok(c.numerator().mul_with(&cofactor, control)?)
         };
         fractions.iter().map(raised).collect()
@@ -73,11 +71,7 @@ impl RationalFunctions {
     ///
     /// # Errors
     /// If the fields do not fit, or a variable of `f` is neither a parameter nor in `target`.
-    pub fn absorb_parameters(
-        &self,
-        f: &Polynomial,
-        target: &Ring<AnyField>,
-    ) -> Result<Polynomial, Error> {
+    pub fn absorb_parameters(&self, f: &Polynomial, target: &Ring<AnyField>) -> Result<Polynomial, Error> {
         require_field(target, self)?;
         absorb(f, self.ring(), target, |c| AnyElement::new(RationalFunction::whole(c)))
     }
@@ -85,22 +79,13 @@ impl RationalFunctions {
 
 impl AlgebraicExtension {
     /// Takes f in k(a)\[x\] to its residue in `target`, a ring k\[x, a\].
-    pub(crate) fn lift(
-        &self,
-        f: &Polynomial,
-        target: &Ring<AnyField>,
-    ) -> Result<Polynomial, Error> {
-        let residues: Vec<_> =
-            opened::<AlgebraicElement>(f).iter().map(|c| self.sparse(c.residue())).collect();
+    pub(crate) fn lift(&self, f: &Polynomial, target: &Ring<AnyField>) -> Result<Polynomial, Error> {
+        let residues: Vec<_> = opened::<AlgebraicElement>(f).iter().map(|c| self.sparse(c.residue())).collect();
         flatten(f, &residues, &[self.name().to_owned()], target)
     }
 
     /// Takes f in k\[x, a\] to `target`, a ring k(a)\[x\].
-    pub(crate) fn absorb_generator(
-        &self,
-        f: &Polynomial,
-        target: &Ring<AnyField>,
-    ) -> Result<Polynomial, Error> {
+    pub(crate) fn absorb_generator(&self, f: &Polynomial, target: &Ring<AnyField>) -> Result<Polynomial, Error> {
         let element = |c: Polynomial| {
             let dense = c.to_univariate(0).expect("the ring has one variable");
             AnyElement::new(self.element(dense.into_coefficients()))
@@ -110,11 +95,7 @@ impl AlgebraicExtension {
 }
 
 /// The ring over `base` in the variables of `ring` and then these.
-pub(crate) fn joint_ring(
-    base: &AnyField,
-    ring: &Ring<AnyField>,
-    names: &[String],
-) -> Result<Ring<AnyField>, Error> {
+pub(crate) fn joint_ring(base: &AnyField, ring: &Ring<AnyField>, names: &[String]) -> Result<Ring<AnyField>, Error> {
     Ok(Ring::new(base.clone(), ring.names().iter().chain(names), Grevlex)?)
 }
 
@@ -139,9 +120,7 @@ fn flatten(
     let Some(first) = coefficients.first() else { return Ok(target.zero()) };
     let joint = joint_ring(first.field(), f.ring(), names)?;
     let terms = f.monomials().zip(coefficients).flat_map(|(outer, coefficient)| {
-        coefficient
-            .terms()
-            .map(|(inner, c)| (outer.iter().chain(inner).copied().collect::<Monomial>(), c.clone()))
+        coefficient.terms().map(|(inner, c)| (outer.iter().chain(inner).copied().collect::<Monomial>(), c.clone()))
     });
     Ok(joint.polynomial(terms)?.to_ring(target)?)
 }
@@ -159,7 +138,6 @@ fn absorb(
         let (outer, rest) = monomial.split_at(target.variable_count());
         groups.entry(outer).or_default().push((rest, c.clone()));
     }
-    let terms =
-        groups.into_iter().map(|(outer, terms)| Ok((outer, element(inner.polynomial(terms)?))));
+    let terms = groups.into_iter().map(|(outer, terms)| Ok((outer, element(inner.polynomial(terms)?))));
     Ok(target.polynomial(terms.collect::<Result<Vec<_>, Error>>()?)?)
 }

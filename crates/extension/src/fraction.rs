@@ -39,9 +39,7 @@ impl RationalFunction {
     pub(crate) fn coprime(numerator: Polynomial, denominator: Polynomial) -> Self {
         match normalizer(&denominator) {
             _ if numerator.is_zero() => Self::whole(numerator),
-            Some(unit) => {
-                Self { numerator: numerator.scale(&unit), denominator: denominator.scale(&unit) }
-            }
+            Some(unit) => Self { numerator: numerator.scale(&unit), denominator: denominator.scale(&unit) },
             None => Self { numerator, denominator },
         }
     }
@@ -51,8 +49,7 @@ impl RationalFunction {
     }
 
     pub(crate) fn plus(&self, other: &Self) -> Self {
-        let (a, b, c, d) =
-            (&self.numerator, &self.denominator, &other.numerator, &other.denominator);
+        let (a, b, c, d) = (&self.numerator, &self.denominator, &other.numerator, &other.denominator);
         if a.is_zero() || c.is_zero() {
             return if a.is_zero() { other } else { self }.clone();
         } else if b == d {
@@ -117,8 +114,7 @@ impl fmt::Display for RationalFunction {
             return self.numerator.fmt(f);
         }
         let scale = self.numerator.field().big_integer(&rational_content(&self.numerator).1);
-        let (numerator, denominator) =
-            (self.numerator.scale(&scale), self.denominator.scale(&scale));
+        let (numerator, denominator) = (self.numerator.scale(&scale), self.denominator.scale(&scale));
         match numerator.term_count() {
             1 => write!(f, "{numerator}/")?,
             _ => write!(f, "({numerator})/")?,

@@ -38,10 +38,7 @@ impl RationalFunctions {
     ///
     /// # Errors
     /// If a name is invalid, repeated, or taken by the base.
-    pub fn new(
-        base: impl Field,
-        parameters: impl IntoIterator<Item: AsRef<str>>,
-    ) -> Result<Self, Error> {
+    pub fn new(base: impl Field, parameters: impl IntoIterator<Item: AsRef<str>>) -> Result<Self, Error> {
         Ok(Self { ring: Ring::new(AnyField::new(base), parameters, Grevlex)? })
     }
 
@@ -72,11 +69,7 @@ impl RationalFunctions {
     ///
     /// # Errors
     /// If one belongs to another ring, or the denominator is zero.
-    pub fn fraction(
-        &self,
-        numerator: &Polynomial,
-        denominator: &Polynomial,
-    ) -> Result<RationalFunction, Error> {
+    pub fn fraction(&self, numerator: &Polynomial, denominator: &Polynomial) -> Result<RationalFunction, Error> {
         self.fraction_with(numerator, denominator, &Control::new())
     }
 
@@ -97,8 +90,7 @@ impl RationalFunctions {
         } else if numerator.is_constant() || denominator.is_constant() {
             return Ok(RationalFunction::coprime(numerator.clone(), denominator.clone()));
         }
-        let [_, numerator, denominator] =
-            nullstelle_factor::gcd_with_cofactors(numerator, denominator, control)?;
+        let [_, numerator, denominator] = nullstelle_factor::gcd_with_cofactors(numerator, denominator, control)?;
         Ok(RationalFunction::coprime(numerator, denominator))
     }
 
@@ -106,17 +98,10 @@ impl RationalFunctions {
     ///
     /// # Errors
     /// If the denominator vanishes there, or the point has not one coordinate for each parameter.
-    pub fn evaluate(
-        &self,
-        f: &RationalFunction,
-        point: &[AnyElement],
-    ) -> Result<AnyElement, Error> {
+    pub fn evaluate(&self, f: &RationalFunction, point: &[AnyElement]) -> Result<AnyElement, Error> {
         self.ring.require_same(f.numerator().ring())?;
-        let (numerator, denominator) =
-            (f.numerator().evaluate(point)?, f.denominator().evaluate(point)?);
-        self.base()
-            .div(&numerator, &denominator)
-            .ok_or_else(|| Error::Pole(f.denominator().to_string()))
+        let (numerator, denominator) = (f.numerator().evaluate(point)?, f.denominator().evaluate(point)?);
+        self.base().div(&numerator, &denominator).ok_or_else(|| Error::Pole(f.denominator().to_string()))
     }
 }
 
@@ -152,17 +137,14 @@ impl Field for RationalFunctions {
     }
 
     fn inv(&self, a: &RationalFunction) -> Option<RationalFunction> {
-        (!self.is_zero(a))
-            .then(|| RationalFunction::coprime(a.denominator().clone(), a.numerator().clone()))
+        (!self.is_zero(a)).then(|| RationalFunction::coprime(a.denominator().clone(), a.numerator().clone()))
     }
 
     /// Powers of coprime polynomials are coprime, so no gcd is needed.
     fn pow(&self, a: &RationalFunction, n: u64) -> RationalFunction {
         let power = |f: &Polynomial| match f.as_constant() {
             Some(constant) => self.ring.constant(self.base().pow(&constant, n)),
-            None => {
-                u32::try_from(n).ok().and_then(|n| f.pow(n).ok()).expect("an exponent overflowed")
-            }
+            None => u32::try_from(n).ok().and_then(|n| f.pow(n).ok()).expect("an exponent overflowed"),
         };
         RationalFunction::coprime(power(a.numerator()), power(a.denominator()))
     }
@@ -184,19 +166,15 @@ impl Field for RationalFunctions {
     }
 
     fn generators(&self) -> Vec<(String, RationalFunction)> {
-        let inherited =
-            self.base().generators().into_iter().map(|(name, c)| (name, self.constant(c)));
-        let own =
-            self.ring.names().iter().enumerate().map(|(i, name)| (name.clone(), self.parameter(i)));
+        let inherited = self.base().generators().into_iter().map(|(name, c)| (name, self.constant(c)));
+        let own = self.ring.names().iter().enumerate().map(|(i, name)| (name.clone(), self.parameter(i)));
         inherited.chain(own).collect()
     }
 
     fn random(&self, rng: &mut Rng) -> RationalFunction {
         let numerator = self.ring.random(rng, 4, 3);
-        let denominator =
-            if rng.below(3) == 0 { self.ring.random(rng, 2, 2) } else { self.ring.one() };
-        self.fraction(&numerator, &denominator)
-            .unwrap_or_else(|_| RationalFunction::whole(numerator))
+        let denominator = if rng.below(3) == 0 { self.ring.random(rng, 2, 2) } else { self.ring.one() };
+        self.fraction(&numerator, &denominator).unwrap_or_else(|_| RationalFunction::whole(numerator))
     }
 
     fn factorizer(&self) -> Option<&dyn Factorizer<RationalFunction>> {

@@ -18,11 +18,7 @@ use crate::{AlgebraicExtension, Error, RationalFunctions};
 /// After this many translations, the integers modulo p may have run out of good ones.
 const CONSTANT_ATTEMPTS: u32 = 4;
 
-pub(crate) fn factor(
-    field: &AlgebraicExtension,
-    f: &Polynomial,
-    control: &Control,
-) -> Result<Factors, Error> {
+pub(crate) fn factor(field: &AlgebraicExtension, f: &Polynomial, control: &Control) -> Result<Factors, Error> {
     if field.size().is_some() {
         return irreducible_factors(f, control);
     } else if field.modulus().derivative().is_zero() {
@@ -55,12 +51,7 @@ fn split_by_norm(
     let (generator, mut norm) = (f.ring().variable_count(), field.lift(&f.monic(), &flat)?);
     let over_base = norm.degree_in(generator) == 0;
     if !over_base {
-        norm = resultant(
-            &field.modulus().to_polynomial(&flat, generator)?,
-            &norm,
-            generator,
-            control,
-        )?;
+        norm = resultant(&field.modulus().to_polynomial(&flat, generator)?, &norm, generator, control)?;
     }
     let factors = irreducible_factors(&norm, control)?;
     let (mut rest, mut pieces) = (f.clone(), Vec::new());
@@ -75,8 +66,8 @@ fn split_by_norm(
         };
         rest = rest.exact_quotient(&piece, control)?.expect("a gcd divides");
         // The norm of the piece is a power of the factor, and the degrees tell which.
-        let proved = *multiplicity == 1 && !over_base
-            || piece.degree().map(|d| d * field.degree() as u64) == factor.degree();
+        let proved =
+            *multiplicity == 1 && !over_base || piece.degree().map(|d| d * field.degree() as u64) == factor.degree();
         pieces.push((piece, proved));
     }
     Ok(pieces)
@@ -93,37 +84,22 @@ fn translations(
     let (ring, mut moved) = (f.ring(), f.used_variables());
     moved.sort_by_key(|&variable| f.degree_in(variable));
     moved.truncate(if attempt <= 1 { attempt as usize } else { usize::MAX });
-    let degree = if field.characteristic().bits() == 0 {
-        0
-    } else {
-        attempt.saturating_sub(CONSTANT_ATTEMPTS)
-    };
+    let degree = if field.characteristic().bits() == 0 { 0 } else { attempt.saturating_sub(CONSTANT_ATTEMPTS) };
     let base = field.base();
     let mut offsets = vec![ring.zero(); ring.variable_count()];
     for variable in moved {
         let small = base.integer(rng.between(1, i64::from(attempt).pow(2)));
-        let s = (0..degree)
-            .fold(small, |s, _| base.add(&base.mul(&s, &base.random(rng)), &base.random(rng)));
+        let s = (0..degree).fold(small, |s, _| base.add(&base.mul(&s, &base.random(rng)), &base.random(rng)));
         offsets[variable] = ring.constant(AnyElement::new(field.element(vec![base.zero(), s])));
     }
-    let map = |sign: i64| {
-        RingMap::new(
-            ring,
-            ring,
-            offsets.iter().enumerate().map(|(i, s)| ring.variable(i) + s * sign),
-        )
-    };
+    let map =
+        |sign: i64| RingMap::new(ring, ring, offsets.iter().enumerate().map(|(i, s)| ring.variable(i) + s * sign));
     Ok([map(1)?, map(-1)?])
 }
 
-fn with_multiplicities(
-    f: &Polynomial,
-    irreducibles: &[Polynomial],
-    control: &Control,
-) -> Result<Factors, Error> {
+fn with_multiplicities(f: &Polynomial, irreducibles: &[Polynomial], control: &Control) -> Result<Factors, Error> {
     let (mut rest, mut factors) = (f.clone(), Vec::new());
-    let square_free =
-        irreducibles.iter().map(Polynomial::degree).sum::<Option<u64>>() == f.degree();
+    let square_free = irreducibles.iter().map(Polynomial::degree).sum::<Option<u64>>() == f.degree();
     for g in irreducibles {
         let (g, mut multiplicity) = (g.monic(), u32::from(square_free));
         while !square_free && let Some(quotient) = rest.exact_quotient(&g, control)? {
@@ -137,49 +113,30 @@ fn with_multiplicities(
 /// Norms cannot split over an inseparable extension. But k(t)\[a\]/(m) is the function field of
 /// m(t, a) = 0, which is also k(a)\[t\]/(m), and that is separable if ∂m/∂t is not zero. Over a
 /// perfect k some parameter qualifies, since m is no p-th power.
-fn factor_inseparable(
-    field: &AlgebraicExtension,
-    f: &Polynomial,
-    control: &Control,
-) -> Result<Factors, Error> {
+fn factor_inseparable(field: &AlgebraicExtension, f: &Polynomial, control: &Control) -> Result<Factors, Error> {
     let refusal = || Error::Inseparable(field.to_string());
     let base: &RationalFunctions = field.base().downcast_ref().ok_or_else(refusal)?;
     let (ground, modulus) = (base.base(), field.sparse(field.modulus()));
     let mut names = base.ring().names().to_vec();
-    let curve =
-        base.clear_denominators(&modulus, &joint_ring(ground, modulus.ring(), &names)?, control)?;
-    let index =
-        (0..names.len()).find(|&i| !curve.derivative(i + 1).is_zero()).ok_or_else(refusal)?;
+    let curve = base.clear_denominators(&modulus, &joint_ring(ground, modulus.ring(), &names)?, control)?;
+    let index = (0..names.len()).find(|&i| !curve.derivative(i + 1).is_zero()).ok_or_else(refusal)?;
     let parameter = std::mem::replace(&mut names[index], field.name().to_owned());
     let other_base = RationalFunctions::new(ground.clone(), &names)?;
     let line = Ring::new(AnyField::new(other_base.clone()), [&parameter], Grevlex)?;
-    let other_modulus =
-        other_base.absorb_parameters(&curve, &line)?.to_univariate(0).ok_or_else(refusal)?;
+    let other_modulus = other_base.absorb_parameters(&curve, &line)?.to_univariate(0).ok_or_else(refusal)?;
     let other = AlgebraicExtension::unchecked(&parameter, &other_modulus)?;
     let (here, there) = ((field, base), (&other, &other_base));
     let factors = factor(&other, &transport(f, here, there, control)?, control)?;
-    factors
-        .iter()
-        .map(|(g, multiplicity)| Ok((transport(g, there, here, control)?, *multiplicity)))
-        .collect()
+    factors.iter().map(|(g, multiplicity)| Ok((transport(g, there, here, control)?, *multiplicity))).collect()
 }
 
 type Presentation<'a> = (&'a AlgebraicExtension, &'a RationalFunctions);
 
 /// A constant multiple of `f`, over another presentation of the same function field.
-fn transport(
-    f: &Polynomial,
-    from: Presentation,
-    to: Presentation,
-    control: &Control,
-) -> Result<Polynomial, Error> {
-    let with_generator =
-        |field: &AlgebraicExtension| joint_ring(field.base(), f.ring(), &[field.name().to_owned()]);
+fn transport(f: &Polynomial, from: Presentation, to: Presentation, control: &Control) -> Result<Polynomial, Error> {
+    let with_generator = |field: &AlgebraicExtension| joint_ring(field.base(), f.ring(), &[field.name().to_owned()]);
     let lifted = from.0.lift(f, &with_generator(from.0)?)?;
     let flat = joint_ring(from.1.base(), lifted.ring(), from.1.ring().names())?;
-    let moved = to.1.absorb_parameters(
-        &from.1.clear_denominators(&lifted, &flat, control)?,
-        &with_generator(to.0)?,
-    )?;
+    let moved = to.1.absorb_parameters(&from.1.clear_denominators(&lifted, &flat, control)?, &with_generator(to.0)?)?;
     to.0.absorb_generator(&moved, &f.ring().with_field(AnyField::new(to.0.clone()))?)
 }

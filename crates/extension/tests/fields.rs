@@ -82,19 +82,11 @@ fn products_of_irreducibles_are_recovered() {
             let curves = [&x * &x + &x * small() + &y + small(), &x * small() + &y + small()];
             let product = &curves[0] * curves[1].pow(multiplicity).unwrap();
             let [first, second] = curves;
-            assert_eq!(
-                factors(&product),
-                sorted(vec![(first, 1), (second, multiplicity)]),
-                "{field}"
-            );
+            assert_eq!(factors(&product), sorted(vec![(first, 1), (second, multiplicity)]), "{field}");
             let (u, v) = (small(), small());
             if u != v {
                 let product = (&x - &u) * (&x - &v).pow(multiplicity).unwrap();
-                assert_eq!(
-                    factors(&product),
-                    sorted(vec![(&x - u, 1), (&x - v, multiplicity)]),
-                    "{field}"
-                );
+                assert_eq!(factors(&product), sorted(vec![(&x - u, 1), (&x - v, multiplicity)]), "{field}");
             }
         }
     }

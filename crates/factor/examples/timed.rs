@@ -27,8 +27,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     let ring = Ring::new(field, variables.split(','), Lex)?;
     let entries = entries.iter().map(|entry| ring.parse(entry)).collect::<Result<Vec<_>, _>>()?;
-    let (control, start, mut best) =
-        (Control::new().with_threads(1), Instant::now(), Duration::MAX);
+    let (control, start, mut best) = (Control::new().with_threads(1), Instant::now(), Duration::MAX);
     loop {
         let call = Instant::now();
         let answer = match &entries[..] {
@@ -47,8 +46,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 
 /// The degree, the number of terms and the multiplicity of each polynomial.
 fn shape(answer: &[(Polynomial<AnyField>, u32)]) -> String {
-    let shapes =
-        answer.iter().map(|(f, m)| format!("{}:{}:{m}", f.degree().unwrap_or(0), f.term_count()));
+    let shapes = answer.iter().map(|(f, m)| format!("{}:{}:{m}", f.degree().unwrap_or(0), f.term_count()));
     let mut shapes: Vec<_> = shapes.collect();
     shapes.sort();
     shapes.join(",")

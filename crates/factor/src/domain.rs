@@ -90,17 +90,14 @@ impl Domain for Rationals {
         for c in coefficients {
             numerator = match (numerator.to_small(), c.to_small()) {
                 (Some((1, _)), _) => numerator,
-                (Some((a, _)), Some((b, _))) => {
-                    integer::word_gcd(a.unsigned_abs(), b.unsigned_abs()).into()
-                }
+                (Some((a, _)), Some((b, _))) => integer::word_gcd(a.unsigned_abs(), b.unsigned_abs()).into(),
                 _ => integer::gcd(&numerator.numerator(), &c.numerator()).into(),
             };
             if !c.is_integer() {
                 denominator = integer::lcm(&denominator, &c.denominator());
             }
         }
-        let content =
-            if denominator.is_one() { numerator } else { numerator / Rational::from(denominator) };
+        let content = if denominator.is_one() { numerator } else { numerator / Rational::from(denominator) };
         match coefficients.first() {
             Some(first) if first.is_negative() => -content,
             Some(_) => content,

@@ -74,11 +74,7 @@ impl Factorization<AnyField> {
     pub(crate) fn restore<F: Field>(self, ring: &Ring<F>) -> Result<Factorization<F>, Error> {
         let unit = ring.restore(self.ring.constant(self.unit))?.coefficients()[0].clone();
         let factors = self.factors.into_iter().map(|(g, m)| Ok((ring.restore(g)?, m)));
-        Ok(Factorization {
-            ring: ring.clone(),
-            unit,
-            factors: factors.collect::<Result<_, Error>>()?,
-        })
+        Ok(Factorization { ring: ring.clone(), unit, factors: factors.collect::<Result<_, Error>>()? })
     }
 }
 

@@ -23,10 +23,7 @@ pub trait Scalars: Field {
 
     /// The sum of the products of the pairs.
     #[inline]
-    fn inner<'a>(
-        &self,
-        pairs: impl Iterator<Item = (&'a Self::Element, &'a Self::Element)>,
-    ) -> Self::Element {
+    fn inner<'a>(&self, pairs: impl Iterator<Item = (&'a Self::Element, &'a Self::Element)>) -> Self::Element {
         let mut sum = self.empty_sum();
         pairs.for_each(|(a, b)| self.accumulate(&mut sum, a, b));
         self.total(&sum)
@@ -39,11 +36,7 @@ pub trait Scalars: Field {
     }
 
     /// A greatest common divisor, not necessarily monic.
-    fn euclid(
-        a: Univariate<Self>,
-        b: Univariate<Self>,
-        control: &Control,
-    ) -> Result<Univariate<Self>, Error> {
+    fn euclid(a: Univariate<Self>, b: Univariate<Self>, control: &Control) -> Result<Univariate<Self>, Error> {
         Ok(a.gcd_with(&b, control)?)
     }
 }
@@ -78,11 +71,7 @@ impl Scalars for PrimeField {
         }
     }
 
-    fn euclid(
-        a: Univariate<Self>,
-        b: Univariate<Self>,
-        control: &Control,
-    ) -> Result<Univariate<Self>, Error> {
+    fn euclid(a: Univariate<Self>, b: Univariate<Self>, control: &Control) -> Result<Univariate<Self>, Error> {
         if a.degree().max(b.degree()) >= Some(INVERSION_FREE_LENGTH) {
             return Ok(a.gcd_with(&b, control)?);
         }

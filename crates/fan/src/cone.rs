@@ -29,8 +29,7 @@ pub(crate) struct Cell {
 impl<F: Field> GroebnerCone<F> {
     /// The reduced, monic basis in ascending order, in the ideal's ring with [`order`](Self::order).
     pub fn basis(&self) -> Vec<Polynomial<F>> {
-        let ring =
-            self.ring.with_order(self.order()).expect("there is one weight for each variable");
+        let ring = self.ring.with_order(self.order()).expect("there is one weight for each variable");
         self.cell.basis.to_polynomials(&ring)
     }
 

@@ -46,11 +46,7 @@ impl<F: Field> Cones<F> {
     ///
     /// # Errors
     /// If a generator is not in `ring`, an exponent overflows or `control` interrupts.
-    pub fn new(
-        ring: &Ring<F>,
-        generators: &[Polynomial<F>],
-        control: &Control,
-    ) -> Result<Self, Error> {
+    pub fn new(ring: &Ring<F>, generators: &[Polynomial<F>], control: &Control) -> Result<Self, Error> {
         let basis = groebner_basis_with(ring, generators, control)?;
         let traversal = Traversal::new(MarkedBasis::new(ring, basis.polynomials()), control);
         Ok(Self { ring: ring.clone(), traversal })
@@ -81,11 +77,7 @@ impl<F: Field> GroebnerFan<F> {
     ///
     /// # Errors
     /// If a generator is not in `ring`, an exponent overflows or `control` interrupts.
-    pub fn new(
-        ring: &Ring<F>,
-        generators: &[Polynomial<F>],
-        control: &Control,
-    ) -> Result<Self, Error> {
+    pub fn new(ring: &Ring<F>, generators: &[Polynomial<F>], control: &Control) -> Result<Self, Error> {
         Self::with_limit(ring, generators, usize::MAX, control)
     }
 

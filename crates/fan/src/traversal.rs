@@ -98,23 +98,15 @@ impl Traversal {
     }
 
     /// The position of the cone behind a wall of the cone at `from`. It is queued if it is new.
-    fn link(
-        &mut self,
-        from: usize,
-        basis: &Arc<MarkedBasis>,
-        wall: &Normal,
-        behind: Behind,
-    ) -> usize {
+    fn link(&mut self, from: usize, basis: &Arc<MarkedBasis>, wall: &Normal, behind: Behind) -> usize {
         let next = self.positions.len();
         let position = match behind {
             Behind::Known(position) => position,
-            Behind::Found(signature, initial) => {
-                *self.positions.entry(signature).or_insert_with(|| {
-                    let (parent, flip) = (Arc::clone(basis), Some(initial));
-                    self.waiting.push_back(Waiting { parent, flip, crossed: Vec::new() });
-                    next
-                })
-            }
+            Behind::Found(signature, initial) => *self.positions.entry(signature).or_insert_with(|| {
+                let (parent, flip) = (Arc::clone(basis), Some(initial));
+                self.waiting.push_back(Waiting { parent, flip, crossed: Vec::new() });
+                next
+            }),
         };
         if let Some(index) = position.checked_sub(self.positions.len() - self.waiting.len()) {
             self.waiting[index].crossed.push((wall.iter().map(|entry| -entry).collect(), from));

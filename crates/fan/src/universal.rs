@@ -132,8 +132,7 @@ impl Union {
     pub(crate) fn into_polynomials<F: Field>(self, ring: &Ring<F>) -> Vec<Polynomial<F>> {
         let mut union: Vec<_> = self.0.values().map(|g| g.to_polynomial(ring).monic()).collect();
         union.sort_unstable_by(|f, g| {
-            let mut orderings =
-                f.monomials().zip(g.monomials()).map(|(a, b)| ring.order().compare(a, b));
+            let mut orderings = f.monomials().zip(g.monomials()).map(|(a, b)| ring.order().compare(a, b));
             orderings.find(|o| o.is_ne()).unwrap_or_else(|| f.term_count().cmp(&g.term_count()))
         });
         union

@@ -68,9 +68,10 @@ impl OrderChange for Walk {
 }
 
 fn matrix(ring: &Ring<AnyField>) -> Result<Vec<Vector>, Error> {
-    let rows = ring.order().matrix(ring.variable_count()).ok_or_else(|| {
-        Error::Unsupported(format!("the walk needs a weight matrix, and {} has none", ring.order()))
-    })?;
+    let rows = ring
+        .order()
+        .matrix(ring.variable_count())
+        .ok_or_else(|| Error::Unsupported(format!("the walk needs a weight matrix, and {} has none", ring.order())))?;
     Ok(rows.iter().map(|row| from_small(row)).collect())
 }
 
@@ -95,14 +96,9 @@ impl Path {
 
     fn crossing(&self, normal: Normal) -> Option<Crossing> {
         let vector = from_small(&normal);
-        let decisive =
-            self.target.iter().map(|row| dot(row, &vector).sign()).find(|s| s.is_ne())?;
+        let decisive = self.target.iter().map(|row| dot(row, &vector).sign()).find(|s| s.is_ne())?;
         let values = |matrix: &[Vector]| matrix.iter().map(|row| dot(row, &vector)).collect();
-        decisive.is_lt().then(|| Crossing {
-            normal,
-            at_source: values(&self.source),
-            at_target: values(&self.target),
-        })
+        decisive.is_lt().then(|| Crossing { normal, at_source: values(&self.source), at_target: values(&self.target) })
     }
 }
 
@@ -111,10 +107,7 @@ impl Crossing {
     /// `ε` and `δ`, the first coefficient that is not zero decides.
     fn compare(u: &Self, v: &Self) -> Ordering {
         let mut signs = u.at_target.iter().zip(&v.at_target).flat_map(|(tu, tv)| {
-            u.at_source
-                .iter()
-                .zip(&v.at_source)
-                .map(|(su, sv)| Integer::cross(tu, sv, tv, su).sign())
+            u.at_source.iter().zip(&v.at_source).map(|(su, sv)| Integer::cross(tu, sv, tv, su).sign())
         });
         signs.find(|sign| sign.is_ne()).unwrap_or(Ordering::Equal)
     }

@@ -226,9 +226,7 @@ impl Field for AnyField {
         match &self.0 {
             Inner::Rationals => Some(q.clone().into()),
             Inner::Prime(field) => field.rational(q).map(Into::into),
-            Inner::Other(field) => {
-                self.div(&field.big_integer(&q.numerator()), &field.big_integer(&q.denominator()))
-            }
+            Inner::Other(field) => self.div(&field.big_integer(&q.numerator()), &field.big_integer(&q.denominator())),
         }
     }
 

@@ -19,11 +19,7 @@ impl BigPrimeField {
     /// # Errors
     /// If the modulus fails [`integer::is_prime`].
     pub fn new(modulus: BigUint) -> Result<Self, Error> {
-        if integer::is_prime(&modulus) {
-            Ok(Self(Arc::new(modulus.into())))
-        } else {
-            Err(Error::NotPrime(modulus))
-        }
+        if integer::is_prime(&modulus) { Ok(Self(Arc::new(modulus.into()))) } else { Err(Error::NotPrime(modulus)) }
     }
 
     /// The prime p.

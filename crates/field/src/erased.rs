@@ -44,9 +44,7 @@ fn open<E: Any>(element: &AnyElement) -> &E {
     element.downcast_ref().expect(FOREIGN)
 }
 
-pub(crate) trait ErasedField:
-    Debug + Display + Factorizer<AnyElement> + Send + Sync
-{
+pub(crate) trait ErasedField: Debug + Display + Factorizer<AnyElement> + Send + Sync {
     fn as_any(&self) -> &dyn Any;
     fn equals(&self, other: &dyn ErasedField) -> bool;
     fn zero(&self) -> AnyElement;
@@ -133,11 +131,8 @@ impl<F: Field> ErasedField for Erased<F> {
         wrap(sum)
     }
     fn dot(&self, a: &[AnyElement], b: &[AnyElement]) -> AnyElement {
-        let (a, b): (Vec<F::Element>, Vec<F::Element>) = a
-            .iter()
-            .zip(b)
-            .map(|(a, b)| (open::<F::Element>(a).clone(), open::<F::Element>(b).clone()))
-            .unzip();
+        let (a, b): (Vec<F::Element>, Vec<F::Element>) =
+            a.iter().zip(b).map(|(a, b)| (open::<F::Element>(a).clone(), open::<F::Element>(b).clone())).unzip();
         wrap(self.field.dot(&a, &b))
     }
     fn pow(&self, a: &AnyElement, n: u64) -> AnyElement {
@@ -181,16 +176,11 @@ impl<F: Field> Factorizer<AnyElement> for Erased<F> {
         terms: &[(Vec<u32>, AnyElement)],
         control: &Control,
     ) -> Result<Vec<(SparseTerms<AnyElement>, u32)>, FactorizerError> {
-        let unsupported =
-            || FactorizerError::Unsupported(format!("{} cannot factor polynomials", self.field));
+        let unsupported = || FactorizerError::Unsupported(format!("{} cannot factor polynomials", self.field));
         let opened: SparseTerms<F::Element> =
             terms.iter().map(|(m, c)| (m.clone(), open::<F::Element>(c).clone())).collect();
         let factors = self.field.factorizer().ok_or_else(unsupported)?.factor(&opened, control)?;
-        let erase =
-            |terms: SparseTerms<F::Element>| terms.into_iter().map(|(m, c)| (m, wrap(c))).collect();
-        Ok(factors
-            .into_iter()
-            .map(|(factor, multiplicity)| (erase(factor), multiplicity))
-            .collect())
+        let erase = |terms: SparseTerms<F::Element>| terms.into_iter().map(|(m, c)| (m, wrap(c))).collect();
+        Ok(factors.into_iter().map(|(factor, multiplicity)| (erase(factor), multiplicity)).collect())
     }
 }

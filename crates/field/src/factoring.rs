@@ -11,11 +11,8 @@ pub trait Factorizer<E> {
     ///
     /// # Errors
     /// If interrupted, or if this polynomial cannot be factored.
-    fn factor(
-        &self,
-        terms: &[(Vec<u32>, E)],
-        control: &Control,
-    ) -> Result<Vec<(SparseTerms<E>, u32)>, FactorizerError>;
+    fn factor(&self, terms: &[(Vec<u32>, E)], control: &Control)
+    -> Result<Vec<(SparseTerms<E>, u32)>, FactorizerError>;
 }
 
 /// Why a [`Factorizer`] gave no answer.

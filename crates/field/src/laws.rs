@@ -22,20 +22,18 @@ pub fn assert_field<F: Field>(field: &F) {
         panic!("the field {field} breaks the law that {law}");
     }
     let config = Config { failure_persistence: None, ..Config::default() };
-    let mut runner =
-        TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::XorShift));
+    let mut runner = TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::XorShift));
     let elements = |recipes: &[Recipe; 3]| recipes.each_ref().map(|recipe| recipe.element(field));
-    let outcome =
-        runner.run(&([recipe(), recipe(), recipe()], any::<[i64; 2]>()), |(recipes, [m, n])| {
-            let [a, b, c] = &elements(&recipes);
-            let broken = broken_axiom(field, a, b, c).or_else(|| broken_definition(field, a, b, c));
-            let Some(law) = broken else {
-                let failure = |law| TestCaseError::fail(format!("{law} for m = {m}, n = {n}"));
-                return broken_integer_law(field, m, n).map(failure).map_or(Ok(()), Err);
-            };
-            let [a, b, c] = [a, b, c].map(|element| field.format(element));
-            Err(TestCaseError::fail(format!("{law} for a = {a}, b = {b}, c = {c}")))
-        });
+    let outcome = runner.run(&([recipe(), recipe(), recipe()], any::<[i64; 2]>()), |(recipes, [m, n])| {
+        let [a, b, c] = &elements(&recipes);
+        let broken = broken_axiom(field, a, b, c).or_else(|| broken_definition(field, a, b, c));
+        let Some(law) = broken else {
+            let failure = |law| TestCaseError::fail(format!("{law} for m = {m}, n = {n}"));
+            return broken_integer_law(field, m, n).map(failure).map_or(Ok(()), Err);
+        };
+        let [a, b, c] = [a, b, c].map(|element| field.format(element));
+        Err(TestCaseError::fail(format!("{law} for a = {a}, b = {b}, c = {c}")))
+    });
     if let Err(TestError::Fail(law, _) | TestError::Abort(law)) = outcome {
         panic!("the field {field} breaks the law {law}");
     }
@@ -51,14 +49,8 @@ fn broken_constant_law<F: Field>(k: &F) -> Option<Law> {
     let characteristic = k.characteristic();
     first_broken([
         ("0 ≠ 1", k.zero() != k.one()),
-        (
-            "the integers 0 and 1 map to 0 and 1",
-            k.integer(0) == k.zero() && k.integer(1) == k.one(),
-        ),
-        (
-            "its characteristic is 0 or prime",
-            characteristic.is_zero() || crate::integer::is_prime(&characteristic),
-        ),
+        ("the integers 0 and 1 map to 0 and 1", k.integer(0) == k.zero() && k.integer(1) == k.one()),
+        ("its characteristic is 0 or prime", characteristic.is_zero() || crate::integer::is_prime(&characteristic)),
         ("its characteristic maps to 0", k.big_integer(&characteristic.into()) == k.zero()),
     ])
 }
@@ -79,20 +71,13 @@ fn broken_axiom<F: Field>(k: &F, a: &F::Element, b: &F::Element, c: &F::Element)
     ])
 }
 
-fn broken_definition<F: Field>(
-    k: &F,
-    a: &F::Element,
-    b: &F::Element,
-    c: &F::Element,
-) -> Option<Law> {
+fn broken_definition<F: Field>(k: &F, a: &F::Element, b: &F::Element, c: &F::Element) -> Option<Law> {
     let (product, cube) = (k.mul(a, b), k.mul(a, &k.mul(a, a)));
     let mut sum = c.clone();
     k.add_mul(&mut sum, a, b);
     let dot = k.dot(&[a.clone(), b.clone(), c.clone()], &[b.clone(), a.clone(), k.one()]);
     let (hasher, detour) = (RandomState::new(), k.add(&k.add(a, b), &k.neg(b)));
-    let lifts = k
-        .to_rational(a)
-        .map_or(k.kind() == Kind::Other, |fraction| k.rational(&fraction).as_ref() == Some(a));
+    let lifts = k.to_rational(a).map_or(k.kind() == Kind::Other, |fraction| k.rational(&fraction).as_ref() == Some(a));
     first_broken([
         ("is_zero(a) = (a = 0)", k.is_zero(a) == (*a == k.zero())),
         ("is_one(a) = (a = 1)", k.is_one(a) == (*a == k.one())),
@@ -113,14 +98,8 @@ fn broken_integer_law<F: Field>(k: &F, m: i64, n: i64) -> Option<Law> {
     let (a, b) = (k.integer(m), k.integer(n));
     first_broken([
         ("integer(m) = big_integer(m)", a == k.big_integer(&m.into())),
-        (
-            "integer(m + n) = integer(m) + integer(n)",
-            k.big_integer(&(BigInt::from(m) + n)) == k.add(&a, &b),
-        ),
-        (
-            "integer(m·n) = integer(m)·integer(n)",
-            k.big_integer(&(BigInt::from(m) * n)) == k.mul(&a, &b),
-        ),
+        ("integer(m + n) = integer(m) + integer(n)", k.big_integer(&(BigInt::from(m) + n)) == k.add(&a, &b)),
+        ("integer(m·n) = integer(m)·integer(n)", k.big_integer(&(BigInt::from(m) * n)) == k.mul(&a, &b)),
     ])
 }
 
@@ -157,9 +136,9 @@ impl Recipe {
             }
             Self::Random(seed) => field.random(&mut Rng::new(*seed)),
             Self::Sum(parts) => field.add(&parts[0].element(field), &parts[1].element(field)),
-            Self::Quotient(parts) => field
-                .div(&parts[0].element(field), &parts[1].element(field))
-                .unwrap_or_else(|| field.zero()),
+            Self::Quotient(parts) => {
+                field.div(&parts[0].element(field), &parts[1].element(field)).unwrap_or_else(|| field.zero())
+            }
         }
     }
 }
@@ -226,9 +205,7 @@ mod tests {
     }
 
     #[test]
-    #[should_panic(
-        expected = "the field Sloppy breaks the law -a = (-1)·a for a = 0, b = 0, c = 0"
-    )]
+    #[should_panic(expected = "the field Sloppy breaks the law -a = (-1)·a for a = 0, b = 0, c = 0")]
     fn a_second_form_of_zero_is_caught_and_shrunk() {
         assert_field(&Sloppy);
     }

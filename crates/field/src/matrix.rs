@@ -20,14 +20,8 @@ pub struct Matrix<F: Field> {
 
 impl<F: Field> Matrix<F> {
     /// The matrix whose entry at `(row, column)` is `entry(row, column)`.
-    pub fn from_fn(
-        field: F,
-        rows: usize,
-        columns: usize,
-        mut entry: impl FnMut(usize, usize) -> F::Element,
-    ) -> Self {
-        let rows =
-            (0..rows).map(|row| (0..columns).map(|column| entry(row, column)).collect()).collect();
+    pub fn from_fn(field: F, rows: usize, columns: usize, mut entry: impl FnMut(usize, usize) -> F::Element) -> Self {
+        let rows = (0..rows).map(|row| (0..columns).map(|column| entry(row, column)).collect()).collect();
         Self { field, columns, rows }
     }
 
@@ -46,9 +40,7 @@ impl<F: Field> Matrix<F> {
 
     /// The identity matrix.
     pub fn identity(field: F, size: usize) -> Self {
-        Self::from_fn(field.clone(), size, size, |row, column| {
-            if row == column { field.one() } else { field.zero() }
-        })
+        Self::from_fn(field.clone(), size, size, |row, column| if row == column { field.one() } else { field.zero() })
     }
 
     /// The field of the entries.
@@ -69,15 +61,12 @@ impl<F: Field> Matrix<F> {
     /// The transpose.
     #[must_use]
     pub fn transpose(&self) -> Self {
-        Self::from_fn(self.field.clone(), self.columns, self.rows.len(), |row, column| {
-            self.rows[column][row].clone()
-        })
+        Self::from_fn(self.field.clone(), self.columns, self.rows.len(), |row, column| self.rows[column][row].clone())
     }
 
     /// The product with a column vector, or `None` if the sizes do not fit.
     pub fn apply(&self, vector: &[F::Element]) -> Option<Vec<F::Element>> {
-        (vector.len() == self.columns)
-            .then(|| self.rows.iter().map(|row| self.field.dot(row, vector)).collect())
+        (vector.len() == self.columns).then(|| self.rows.iter().map(|row| self.field.dot(row, vector)).collect())
     }
 
     /// The product of matrices, or `None` if the sizes do not fit.
@@ -112,16 +101,10 @@ impl<F: Field> Matrix<F> {
         let vector = |free: usize| {
             let mut vector = vec![self.field.zero(); self.columns];
             vector[free] = self.field.one();
-            pivots
-                .iter()
-                .zip(&reduced.rows)
-                .for_each(|(&pivot, row)| vector[pivot] = self.field.neg(&row[free]));
+            pivots.iter().zip(&reduced.rows).for_each(|(&pivot, row)| vector[pivot] = self.field.neg(&row[free]));
             vector
         };
-        (0..self.columns)
-            .filter(|column| pivots.binary_search(column).is_err())
-            .map(vector)
-            .collect()
+        (0..self.columns).filter(|column| pivots.binary_search(column).is_err()).map(vector).collect()
     }
 
     /// Some v with `self · v = target`, or `None` if there is none.
@@ -149,11 +132,8 @@ impl<F: Field> Matrix<F> {
             .for_each(|(row, unit)| row.extend(unit));
         both.columns *= 2;
         let regular = self.rows.len() == size && both.row_reduce().into_iter().eq(0..size);
-        regular.then(|| {
-            Self::from_fn(self.field.clone(), size, size, |row, column| {
-                both.rows[row][size + column].clone()
-            })
-        })
+        regular
+            .then(|| Self::from_fn(self.field.clone(), size, size, |row, column| both.rows[row][size + column].clone()))
     }
 
     /// Gauss–Jordan elimination; returns the pivot columns and the signed product of the pivots.
@@ -166,8 +146,7 @@ impl<F: Field> Matrix<F> {
             let Some((row, inverse)) = (top..self.rows.len()).find_map(usable) else { continue };
             self.rows.swap(top, row);
             let mut pivot = std::mem::take(&mut self.rows[top]);
-            product =
-                field.mul(&if row == top { product } else { field.neg(&product) }, &pivot[column]);
+            product = field.mul(&if row == top { product } else { field.neg(&product) }, &pivot[column]);
             pivot[column..].iter_mut().for_each(|entry| *entry = field.mul(entry, &inverse));
             for other in self.rows.iter_mut().filter(|other| !other.is_empty()) {
                 let factor = field.neg(&other[column]);
@@ -231,29 +210,21 @@ impl<F: Field> Echelon<F> {
             add_multiple(field, &mut vector[row.pivot..], &field.neg(&factor), &row.entries);
             add_multiple(field, &mut combination, &factor, &row.origin);
         }
-        let Some((pivot, inverse)) =
-            vector.iter().enumerate().find_map(|(i, entry)| Some((i, field.inv(entry)?)))
+        let Some((pivot, inverse)) = vector.iter().enumerate().find_map(|(i, entry)| Some((i, field.inv(entry)?)))
         else {
             return Some(combination);
         };
         let entries = vector[pivot..].iter().map(|entry| field.mul(entry, &inverse)).collect();
         let scale = field.neg(&inverse);
-        let origin =
-            combination.iter().map(|entry| field.mul(entry, &scale)).chain([inverse]).collect();
+        let origin = combination.iter().map(|entry| field.mul(entry, &scale)).chain([inverse]).collect();
         self.rows.push(EchelonRow { pivot, entries, origin });
         None
     }
 }
 
-fn add_multiple<F: Field>(
-    field: &F,
-    target: &mut [F::Element],
-    factor: &F::Element,
-    source: &[F::Element],
-) {
+fn add_multiple<F: Field>(field: &F, target: &mut [F::Element], factor: &F::Element, source: &[F::Element]) {
     if !field.is_zero(factor) {
-        for (sum, entry) in target.iter_mut().zip(source).filter(|(_, entry)| !field.is_zero(entry))
-        {
+        for (sum, entry) in target.iter_mut().zip(source).filter(|(_, entry)| !field.is_zero(entry)) {
             field.add_mul(sum, factor, entry);
         }
     }

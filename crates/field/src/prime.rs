@@ -30,11 +30,7 @@ impl PrimeField {
             return Err(Error::ModulusTooLarge(modulus));
         }
         let normalised = u128::from(modulus << modulus.leading_zeros());
-        Ok(Self {
-            modulus,
-            barrett: u64::MAX / modulus,
-            reciprocal: (u128::MAX / normalised) as u64,
-        })
+        Ok(Self { modulus, barrett: u64::MAX / modulus, reciprocal: (u128::MAX / normalised) as u64 })
     }
 
     /// The field of a random prime with exactly `bits` bits; `bits` is clamped to `2..=63`.
@@ -69,9 +65,7 @@ impl PrimeField {
 
     /// `n` modulo p, for any size.
     pub fn reduce_big(&self, n: &BigUint) -> u64 {
-        n.iter_u64_digits()
-            .rev()
-            .fold(0, |rest, digit| self.reduce_product(u128::from(rest) << 64 | u128::from(digit)))
+        n.iter_u64_digits().rev().fold(0, |rest, digit| self.reduce_product(u128::from(rest) << 64 | u128::from(digit)))
     }
 
     /// `n` modulo p, for `n < p · 2⁶⁴`.
@@ -119,11 +113,7 @@ impl Field for PrimeField {
 
     #[inline]
     fn mul(&self, a: &u64, b: &u64) -> u64 {
-        if self.modulus >> 32 == 0 {
-            self.reduce(a * b)
-        } else {
-            self.reduce_product(u128::from(*a) * u128::from(*b))
-        }
+        if self.modulus >> 32 == 0 { self.reduce(a * b) } else { self.reduce_product(u128::from(*a) * u128::from(*b)) }
     }
 
     fn inv(&self, a: &u64) -> Option<u64> {
@@ -160,12 +150,8 @@ impl Field for PrimeField {
     fn rational(&self, q: &Rational) -> Option<u64> {
         match q.to_small() {
             Some((numerator, 1)) => Some(self.integer(numerator)),
-            Some((numerator, denominator)) => {
-                self.div(&self.integer(numerator), &self.reduce(denominator.into()))
-            }
-            None => {
-                self.div(&self.big_integer(&q.numerator()), &self.big_integer(&q.denominator()))
-            }
+            Some((numerator, denominator)) => self.div(&self.integer(numerator), &self.reduce(denominator.into())),
+            None => self.div(&self.big_integer(&q.numerator()), &self.big_integer(&q.denominator())),
         }
     }
 
@@ -189,8 +175,7 @@ impl Field for PrimeField {
 
     /// Writes the representative of least absolute value, so that `x − 1` reads as such.
     fn write(&self, a: &u64, out: &mut dyn fmt::Write) -> fmt::Result {
-        let signed =
-            if *a > self.modulus / 2 { *a as i64 - self.modulus as i64 } else { *a as i64 };
+        let signed = if *a > self.modulus / 2 { *a as i64 - self.modulus as i64 } else { *a as i64 };
         out.write_str(itoa::Buffer::new().format(signed))
     }
 }

@@ -41,10 +41,7 @@ impl Rational {
         }
         let common = gcd(&numerator, &denominator);
         let common = if denominator.is_negative() { -common } else { common };
-        Some(Self::from_coprime(
-            divide(&numerator, &common).into_owned(),
-            divide(&denominator, &common).into_owned(),
-        ))
+        Some(Self::from_coprime(divide(&numerator, &common).into_owned(), divide(&denominator, &common).into_owned()))
     }
 
     /// The fraction of two coprime integers, the second positive. It skips the gcd, so the caller vouches for both
@@ -131,9 +128,7 @@ impl Rational {
     /// The bits of the numerator or of the denominator, whichever has more.
     pub fn bits(&self) -> u64 {
         match &self.0 {
-            Repr::Small(top, bottom) => {
-                u64::from(64 - (top.unsigned_abs() | u64::from(*bottom)).leading_zeros())
-            }
+            Repr::Small(top, bottom) => u64::from(64 - (top.unsigned_abs() | u64::from(*bottom)).leading_zeros()),
             Repr::Big(big) => big.numer().bits().max(big.denom().bits()),
         }
     }
@@ -142,13 +137,11 @@ impl Rational {
     pub fn recip(&self) -> Option<Self> {
         match &self.0 {
             Repr::Small(0, _) => None,
-            &Repr::Small(top, bottom) => Some(Self::from_wide(
-                i128::from(bottom) * i128::from(top.signum()),
-                top.unsigned_abs(),
-            )),
+            &Repr::Small(top, bottom) => {
+                Some(Self::from_wide(i128::from(bottom) * i128::from(top.signum()), top.unsigned_abs()))
+            }
             Repr::Big(big) => {
-                let numerator =
-                    BigInt::from_biguint(big.numer().sign(), big.denom().magnitude().clone());
+                let numerator = BigInt::from_biguint(big.numer().sign(), big.denom().magnitude().clone());
                 Some(Self::from_coprime(numerator, big.numer().abs()))
             }
         }
@@ -168,15 +161,11 @@ impl Rational {
             return Self::from_wide(top, u64::from(b) * u64::from(d));
         }
         let cancelled = word_gcd((top.unsigned_abs() % u128::from(common)) as u64, common.into());
-        Self::from_wide(
-            top / i128::from(cancelled),
-            u64::from(b / common) * (u64::from(d) / cancelled),
-        )
+        Self::from_wide(top / i128::from(cancelled), u64::from(b / common) * (u64::from(d) / cancelled))
     }
 
     fn big_sum(&self, other: &Self) -> Self {
-        let (a, b, c, d) =
-            (self.numerator(), self.denominator(), other.numerator(), other.denominator());
+        let (a, b, c, d) = (self.numerator(), self.denominator(), other.numerator(), other.denominator());
         if b.is_one() && d.is_one() {
             return Self::from_coprime(&*a + &*c, b.into_owned());
         }
@@ -211,16 +200,12 @@ impl Rational {
         if other.is_one() || self.is_zero() {
             return self.clone();
         }
-        let (a, b, c, d) =
-            (self.numerator(), self.denominator(), other.numerator(), other.denominator());
+        let (a, b, c, d) = (self.numerator(), self.denominator(), other.numerator(), other.denominator());
         if b.is_one() && d.is_one() {
             return Self::from_coprime(&*a * &*c, b.into_owned());
         }
         let (left, right) = (gcd(&a, &d), gcd(&c, &b));
-        Self::from_coprime(
-            &*divide(&a, &left) * &*divide(&c, &right),
-            &*divide(&b, &right) * &*divide(&d, &left),
-        )
+        Self::from_coprime(&*divide(&a, &left) * &*divide(&c, &right), &*divide(&b, &right) * &*divide(&d, &left))
     }
 
     fn difference(&self, other: &Self) -> Self {
@@ -265,9 +250,7 @@ impl Neg for &Rational {
     #[inline]
     fn neg(self) -> Rational {
         match &self.0 {
-            &Repr::Small(numerator, denominator) => {
-                Rational::from_wide(-i128::from(numerator), denominator.into())
-            }
+            &Repr::Small(numerator, denominator) => Rational::from_wide(-i128::from(numerator), denominator.into()),
             Repr::Big(big) => Rational::from_coprime(-big.numer(), big.denom().clone()),
         }
     }
@@ -304,11 +287,8 @@ impl Hash for Rational {
 impl Ord for Rational {
     fn cmp(&self, other: &Self) -> Ordering {
         match (self.to_small(), other.to_small()) {
-            (Some((a, b)), Some((c, d))) => {
-                (i128::from(a) * i128::from(d)).cmp(&(i128::from(c) * i128::from(b)))
-            }
-            _ => (&*self.numerator() * &*other.denominator())
-                .cmp(&(&*other.numerator() * &*self.denominator())),
+            (Some((a, b)), Some((c, d))) => (i128::from(a) * i128::from(d)).cmp(&(i128::from(c) * i128::from(b))),
+            _ => (&*self.numerator() * &*other.denominator()).cmp(&(&*other.numerator() * &*self.denominator())),
         }
     }
 }

@@ -17,10 +17,8 @@ impl<'de> Deserialize<'de> for Rational {
         let text = String::deserialize(deserializer)?;
         let (numerator, denominator) = text.split_once('/').unwrap_or((&text, "1"));
         let integers = numerator.parse::<BigInt>().ok().zip(denominator.parse::<BigInt>().ok());
-        let fraction =
-            integers.and_then(|(numerator, denominator)| Self::new(numerator, denominator));
-        fraction
-            .ok_or_else(|| Error::invalid_value(Unexpected::Str(&text), &"a fraction such as -3/2"))
+        let fraction = integers.and_then(|(numerator, denominator)| Self::new(numerator, denominator));
+        fraction.ok_or_else(|| Error::invalid_value(Unexpected::Str(&text), &"a fraction such as -3/2"))
     }
 }
 

@@ -1,31 +1,24 @@
 //! The fast arithmetic against `num`'s, and the linear algebra against its defining equations.
 
-use nullstelle_field::integer::{
-    Crt, gcd, inverse_modulo, rational_reconstruction, smallest_fraction,
-};
-use nullstelle_field::{
-    AnyElement, AnyField, BigInt, BigUint, Echelon, Field, Matrix, PrimeField, Rational, Rng,
-};
+use nullstelle_field::integer::{Crt, gcd, inverse_modulo, rational_reconstruction, smallest_fraction};
+use nullstelle_field::{AnyElement, AnyField, BigInt, BigUint, Echelon, Field, Matrix, PrimeField, Rational, Rng};
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-const PRIMES: [u64; 8] =
-    [2, 3, 251, 65521, 2147483647, 4294967291, 4294967311, 9223372036854775783];
+const PRIMES: [u64; 8] = [2, 3, 251, 65521, 2147483647, 4294967291, 4294967311, 9223372036854775783];
 
 /// Integers of up to `words` 32-bit digits, rich in the digits that provoke carries.
 fn integer(words: usize) -> impl Strategy<Value = BigInt> {
     let digit = prop_oneof![any::<u32>(), Just(0), Just(u32::MAX), Just(1 << 31), 0..9_u32];
-    (any::<bool>(), prop::collection::vec(digit, 0..=words)).prop_map(|(negative, digits)| {
-        BigInt::from(BigUint::new(digits)) * if negative { -1 } else { 1 }
-    })
+    (any::<bool>(), prop::collection::vec(digit, 0..=words))
+        .prop_map(|(negative, digits)| BigInt::from(BigUint::new(digits)) * if negative { -1 } else { 1 })
 }
 
 fn fraction(words: usize) -> impl Strategy<Value = BigRational> {
-    (integer(words), integer(words))
-        .prop_map(|(a, b)| BigRational::new(a, if b.is_zero() { BigInt::one() } else { b }))
+    (integer(words), integer(words)).prop_map(|(a, b)| BigRational::new(a, if b.is_zero() { BigInt::one() } else { b }))
 }
 
 proptest! {

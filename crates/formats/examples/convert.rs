@@ -30,13 +30,7 @@ fn convert() -> Result<(), Box<dyn Error>> {
     let problem = Reader::new(&Registry::standard()).read(&source)?;
     let polynomials = problem.polynomials()?;
     let reading = start.elapsed();
-    write_ideal(
-        &mut std::io::stdout().lock(),
-        format,
-        problem.ring(),
-        &polynomials,
-        &Control::default(),
-    )?;
+    write_ideal(&mut std::io::stdout().lock(), format, problem.ring(), &polynomials, &Control::default())?;
     eprintln!("read in {reading:.2?}, written in {:.2?}", start.elapsed() - reading);
     Ok(())
 }

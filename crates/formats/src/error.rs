@@ -10,9 +10,7 @@ pub enum Error {
     #[error(transparent)]
     Input(Box<Diagnostic>),
     /// No format has this name.
-    #[error(
-        "unknown format `{0}`; the formats are problem, json, latex, singular, macaulay2 and msolve"
-    )]
+    #[error("unknown format `{0}`; the formats are problem, json, latex, singular, macaulay2 and msolve")]
     UnknownFormat(String),
     /// The system written for has no such field.
     #[error("cannot write an ideal over {field} for {system}, which is given only {supported}")]

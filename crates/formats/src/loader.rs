@@ -80,10 +80,7 @@ impl<'r> Loader<'r> {
     /// # Errors
     ///
     /// As for [`ring`](Self::ring), or if the polynomial is not one of that ring.
-    pub fn polynomial<'de>(
-        &self,
-        data: impl Deserializer<'de>,
-    ) -> Result<Polynomial<AnyField>, Error> {
+    pub fn polynomial<'de>(&self, data: impl Deserializer<'de>) -> Result<Polynomial<AnyField>, Error> {
         let (ring, text) = load!(self, data, polynomial: String);
         ring.parse(&text).map_err(invalid)
     }
@@ -105,10 +102,7 @@ impl<'r> Loader<'r> {
     ///
     /// As for [`polynomial`](Self::polynomial), if the polynomials are not a reduced, monic Gröbner basis in
     /// ascending order, or if interrupted.
-    pub fn basis<'de>(
-        &self,
-        data: impl Deserializer<'de>,
-    ) -> Result<GroebnerBasis<AnyField>, Error> {
+    pub fn basis<'de>(&self, data: impl Deserializer<'de>) -> Result<GroebnerBasis<AnyField>, Error> {
         let (ring, texts) = load!(self, data, basis: Vec<String>);
         let polynomials = parse_all(&ring, &texts)?;
         match GroebnerBasis::check(&ring, &polynomials, &self.control)? {
@@ -118,20 +112,12 @@ impl<'r> Loader<'r> {
         }
     }
 
-    fn build_ring(
-        &self,
-        version: u32,
-        field: &str,
-        names: &[String],
-        order: &str,
-    ) -> Result<Ring<AnyField>, Error> {
+    fn build_ring(&self, version: u32, field: &str, names: &[String], order: &str) -> Result<Ring<AnyField>, Error> {
         if version != JSON_VERSION {
             return Err(invalid(format!("version {version} of the format is unknown")));
         }
         if names.len() > MAX_VARIABLES {
-            return Err(invalid(format!(
-                "the ring is past the limit of {MAX_VARIABLES} variables"
-            )));
+            return Err(invalid(format!("the ring is past the limit of {MAX_VARIABLES} variables")));
         }
         let field = self.registry.field(field).map_err(invalid)?;
         let order = self.registry.order(order, names.len()).map_err(invalid)?;

@@ -22,12 +22,7 @@ pub struct Problem {
 
 impl Problem {
     /// `places` has the text of each entry, as a slice of `source`.
-    pub(crate) fn new(
-        ring: &Ring<AnyField>,
-        entries: Vec<Entry<AnyField>>,
-        source: &Source,
-        places: &[&str],
-    ) -> Self {
+    pub(crate) fn new(ring: &Ring<AnyField>, entries: Vec<Entry<AnyField>>, source: &Source, places: &[&str]) -> Self {
         let first = entries.iter().position(|e| e.is_inequation() || !e.divisors().is_empty());
         let objection = first.map(|index| {
             let message = "a list of polynomials has no denominators and no inequations";
@@ -56,10 +51,7 @@ impl Problem {
     /// The polynomials to saturate by: the divisors and the numerators of the inequations.
     ///
     /// They are distinct and monic, and 1 is left out. An inequation that never holds gives zero.
-    #[allow(
-        clippy::mutable_key_type,
-        reason = "the caches of a polynomial are no part of its hash"
-    )]
+    #[allow(clippy::mutable_key_type, reason = "the caches of a polynomial are no part of its hash")]
     pub fn nonzero(&self) -> Vec<Polynomial<AnyField>> {
         let mut seen = HashSet::from([self.ring.one()]);
         let all = self.entries.iter().flat_map(|entry| {

@@ -59,12 +59,7 @@ impl Source {
     }
 
     /// An error at a slice of the text.
-    pub(crate) fn error(
-        &self,
-        place: &str,
-        message: impl Into<String>,
-        help: impl Into<String>,
-    ) -> Error {
+    pub(crate) fn error(&self, place: &str, message: impl Into<String>, help: impl Into<String>) -> Error {
         Diagnostic::new(self, self.range_of(place), message.into(), help.into()).into()
     }
 

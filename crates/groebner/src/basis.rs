@@ -32,8 +32,7 @@ impl<F: Field> GroebnerBasis<F> {
         certified: bool,
         statistics: Statistics,
     ) -> Result<Self, Error> {
-        let restored: Vec<_> =
-            polynomials.into_iter().map(|f| ring.restore(f)).collect::<Result<_, _>>()?;
+        let restored: Vec<_> = polynomials.into_iter().map(|f| ring.restore(f)).collect::<Result<_, _>>()?;
         Ok(Self(Arc::new(Parts {
             ring: ring.clone(),
             divisors: Divisors::new(ring, restored)?,
@@ -46,11 +45,7 @@ impl<F: Field> GroebnerBasis<F> {
     ///
     /// # Errors
     /// If one belongs to another ring, an exponent overflows, or if interrupted.
-    pub fn check(
-        ring: &Ring<F>,
-        polynomials: &[Polynomial<F>],
-        control: &Control,
-    ) -> Result<Option<Self>, Error> {
+    pub fn check(ring: &Ring<F>, polynomials: &[Polynomial<F>], control: &Control) -> Result<Option<Self>, Error> {
         polynomials.iter().try_for_each(|f| ring.require_same(f.ring()))?;
         if !is_groebner_basis(polynomials, control)? {
             return Ok(None);
@@ -71,10 +66,8 @@ impl<F: Field> GroebnerBasis<F> {
 
     /// The polynomials by value, without copying if this is the only handle.
     pub fn into_polynomials(self) -> Vec<Polynomial<F>> {
-        Arc::try_unwrap(self.0).map_or_else(
-            |shared| shared.divisors.polynomials().to_vec(),
-            |own| own.divisors.into_polynomials(),
-        )
+        Arc::try_unwrap(self.0)
+            .map_or_else(|shared| shared.divisors.polynomials().to_vec(), |own| own.divisors.into_polynomials())
     }
 
     /// The polynomials, prepared for division.
@@ -104,8 +97,7 @@ impl<F: Field> GroebnerBasis<F> {
 
     /// Whether the quotient ring has finite dimension as a vector space. That includes the unit ideal.
     pub fn has_finite_quotient(&self) -> bool {
-        let pure_powers =
-            self.leading_monomials().filter(|monomial| monomial.support().count() == 1).count();
+        let pure_powers = self.leading_monomials().filter(|monomial| monomial.support().count() == 1).count();
         self.is_unit() || pure_powers == self.ring().variable_count()
     }
 
@@ -121,11 +113,7 @@ impl<F: Field> GroebnerBasis<F> {
     ///
     /// # Errors
     /// As for [`normal_form`](Self::normal_form), or if interrupted.
-    pub fn normal_form_with(
-        &self,
-        f: &Polynomial<F>,
-        control: &Control,
-    ) -> Result<Polynomial<F>, Error> {
+    pub fn normal_form_with(&self, f: &Polynomial<F>, control: &Control) -> Result<Polynomial<F>, Error> {
         Ok(self.divisors().normal_form(f, control)?)
     }
 
@@ -133,11 +121,7 @@ impl<F: Field> GroebnerBasis<F> {
     ///
     /// # Errors
     /// As for [`normal_form_with`](Self::normal_form_with).
-    pub fn normal_forms(
-        &self,
-        polynomials: &[Polynomial<F>],
-        control: &Control,
-    ) -> Result<Vec<Polynomial<F>>, Error> {
+    pub fn normal_forms(&self, polynomials: &[Polynomial<F>], control: &Control) -> Result<Vec<Polynomial<F>>, Error> {
         polynomials.iter().try_for_each(|f| self.ring().require_same(f.ring()))?;
         let erased: Vec<_> = polynomials.iter().map(Polynomial::erase).collect();
         let remainders = engine::normal_forms(&self.erase()?, &erased, control)?;
@@ -170,12 +154,7 @@ impl<F: Field> GroebnerBasis<F> {
             return Ok(erased.clone());
         }
         let polynomials = self.iter().map(Polynomial::erase).collect();
-        GroebnerBasis::assemble(
-            &self.ring().erase(),
-            polynomials,
-            self.is_certified(),
-            self.statistics().clone(),
-        )
+        GroebnerBasis::assemble(&self.ring().erase(), polynomials, self.is_certified(), self.statistics().clone())
     }
 }
 

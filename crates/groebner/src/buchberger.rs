@@ -99,15 +99,8 @@ impl State<'_> {
     fn add(&mut self, polynomial: &AnyPolynomial, sugar: u64) -> Result<(), Stop> {
         let polynomial = polynomial.monic();
         self.tell(&Step::Added { index: self.weights.len(), polynomial: &polynomial });
-        let sugar = polynomial
-            .monomials()
-            .map(|monomial| self.pairs.degree(monomial))
-            .fold(sugar, u64::max);
-        self.pairs.insert(
-            polynomial.leading_monomial().unwrap_or_default(),
-            sugar,
-            &mut self.run.statistics,
-        );
+        let sugar = polynomial.monomials().map(|monomial| self.pairs.degree(monomial)).fold(sugar, u64::max);
+        self.pairs.insert(polynomial.leading_monomial().unwrap_or_default(), sugar, &mut self.run.statistics);
         self.weights.push(cost_of(std::slice::from_ref(&polynomial)));
         self.run.spend((self.weights.len() + self.pairs.pending_count()) as u64)?;
         Ok(self.basis.push(polynomial)?)
@@ -116,23 +109,16 @@ impl State<'_> {
     /// The remainder of a pair's S-polynomial, with its sugar.
     fn reduce(&mut self, pair: &Pair) -> Result<(AnyPolynomial, u64), Stop> {
         let (older, newer) = pair.indices().unwrap_or_default();
-        let s_polynomial =
-            self.basis.polynomials()[older].s_polynomial(&self.basis.polynomials()[newer])?;
-        self.run
-            .spend(self.weights[older] + self.weights[newer] + self.pairs.pending_count() as u64)?;
+        let s_polynomial = self.basis.polynomials()[older].s_polynomial(&self.basis.polynomials()[newer])?;
+        self.run.spend(self.weights[older] + self.weights[newer] + self.pairs.pending_count() as u64)?;
         let (remainder, sugar) = self.normal_form(&s_polynomial)?;
-        self.tell(&Step::Reduced {
-            pair: (older, newer),
-            s_polynomial: &s_polynomial,
-            remainder: &remainder,
-        });
+        self.tell(&Step::Reduced { pair: (older, newer), s_polynomial: &s_polynomial, remainder: &remainder });
         let statistics = &mut self.run.statistics;
         statistics.pairs_reduced += 1;
         statistics.highest_degree = statistics.highest_degree.max(pair.degree());
-        self.run.control.report(
-            "Buchberger",
-            &[("degree", pair.degree()), ("pairs", self.pairs.pending_count() as u64)],
-        );
+        self.run
+            .control
+            .report("Buchberger", &[("degree", pair.degree()), ("pairs", self.pairs.pending_count() as u64)]);
         Ok((remainder, sugar.max(pair.sugar())))
     }
 
@@ -141,21 +127,16 @@ impl State<'_> {
         let (pairs, spent) = (&self.pairs, nullstelle_control::Cancellation::new());
         let (mut sugar, mut work) = (0, 0_u64);
         let account = |index: usize, shift: &[u32], factor: &AnyElement| {
-            sugar = sugar
-                .max(pairs.degree(shift) + pairs.degree(pairs.lead(index)) + pairs.surplus(index));
+            sugar = sugar.max(pairs.degree(shift) + pairs.degree(pairs.lead(index)) + pairs.surplus(index));
             work = work.saturating_add(
-                self.weights[index]
-                    + cost(f.field(), factor) * self.basis.polynomials()[index].term_count() as u64,
+                self.weights[index] + cost(f.field(), factor) * self.basis.polynomials()[index].term_count() as u64,
             );
             if work >= self.run.allowance() {
                 spent.cancel();
             }
         };
-        let remainder = self.basis.normal_form_observed(
-            f,
-            account,
-            &self.run.control.clone().with_cancellation(spent.clone()),
-        );
+        let remainder =
+            self.basis.normal_form_observed(f, account, &self.run.control.clone().with_cancellation(spent.clone()));
         self.run.spend(work)?;
         Ok((remainder?, sugar))
     }
@@ -180,19 +161,14 @@ impl State<'_> {
 
 /// The work of one operation with each term of these polynomials.
 pub(crate) fn cost_of(polynomials: &[AnyPolynomial]) -> u64 {
-    polynomials
-        .iter()
-        .flat_map(|f| f.coefficients().iter().map(|coefficient| cost(f.field(), coefficient)))
-        .sum()
+    polynomials.iter().flat_map(|f| f.coefficients().iter().map(|coefficient| cost(f.field(), coefficient))).sum()
 }
 
 /// The work of one operation with this coefficient, in the units of [`Run`].
 fn cost(field: &AnyField, coefficient: &AnyElement) -> u64 {
     match field.kind() {
         Kind::WordPrime(_) => 2,
-        Kind::Rationals => field
-            .to_rational(coefficient)
-            .map_or(0, |q| if q.bits() < 24 { 4 } else { 2 * q.bits() }),
+        Kind::Rationals => field.to_rational(coefficient).map_or(0, |q| if q.bits() < 24 { 4 } else { 2 * q.bits() }),
         _ => 50,
     }
 }

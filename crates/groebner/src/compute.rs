@@ -11,10 +11,7 @@ use nullstelle_poly::{Polynomial, Ring};
 ///
 /// # Errors
 /// If a generator belongs to another ring, or an exponent overflows.
-pub fn groebner_basis<F: Field>(
-    ring: &Ring<F>,
-    generators: &[Polynomial<F>],
-) -> Result<GroebnerBasis<F>, Error> {
+pub fn groebner_basis<F: Field>(ring: &Ring<F>, generators: &[Polynomial<F>]) -> Result<GroebnerBasis<F>, Error> {
     groebner_basis_with(ring, generators, &Control::new())
 }
 
@@ -68,19 +65,14 @@ pub fn eliminate<F: Field>(
         0 => erased_target.clone(),
         count => Ring::new(erased_target.field().clone(), names, Elimination::new(count))?,
     };
-    let moved: Vec<_> =
-        checked(ring, generators)?.iter().map(|f| f.to_ring(&work)).collect::<Result<_, _>>()?;
+    let moved: Vec<_> = checked(ring, generators)?.iter().map(|f| f.to_ring(&work)).collect::<Result<_, _>>()?;
     let outcome = engine::compute(&work, &moved, dropped.len(), &control)?;
-    let polynomials =
-        outcome.polynomials.iter().map(|f| f.to_ring(&erased_target)).collect::<Result<_, _>>()?;
+    let polynomials = outcome.polynomials.iter().map(|f| f.to_ring(&erased_target)).collect::<Result<_, _>>()?;
     GroebnerBasis::assemble(&target, polynomials, control.is_proved(), outcome.statistics)
 }
 
 /// The nonzero generators, erased.
-fn checked<F: Field>(
-    ring: &Ring<F>,
-    generators: &[Polynomial<F>],
-) -> Result<Vec<AnyPolynomial>, Error> {
+fn checked<F: Field>(ring: &Ring<F>, generators: &[Polynomial<F>]) -> Result<Vec<AnyPolynomial>, Error> {
     generators.iter().try_for_each(|f| ring.require_same(f.ring()))?;
     Ok(generators.iter().filter(|f| !f.is_zero()).map(Polynomial::erase).collect())
 }

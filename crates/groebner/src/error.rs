@@ -16,9 +16,7 @@ pub enum Error {
     #[error("{0}")]
     Limit(String),
     /// Certification showed that the named plugins gave a wrong basis.
-    #[error(
-        "certification failed: the result is not the Gröbner basis of the input, so {0} is unsound"
-    )]
+    #[error("certification failed: the result is not the Gröbner basis of the input, so {0} is unsound")]
     Unsound(String),
 }
 

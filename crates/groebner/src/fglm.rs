@@ -24,24 +24,18 @@ pub(crate) fn fglm<A: Arithmetic>(
     let mut standard: Vec<(Monomial, Vec<A::Scalar>)> = Vec::new();
     let mut relations: Vec<(Monomial, Vec<A::Scalar>)> = Vec::new();
     // Descending, each with the standard monomial and the variable whose product it is.
-    let mut candidates: Vec<(Monomial, Option<(usize, usize)>)> =
-        vec![(Monomial::one(variables), None)];
+    let mut candidates: Vec<(Monomial, Option<(usize, usize)>)> = vec![(Monomial::one(variables), None)];
     while let Some((monomial, origin)) = candidates.pop() {
         if relations.iter().any(|(lead, _)| lead.divides(&monomial)) {
             continue;
         }
         let vector = match origin {
-            Some((parent, variable)) => {
-                multiplier.multiply(variable, &standard[parent].1, &run.control)?
-            }
+            Some((parent, variable)) => multiplier.multiply(variable, &standard[parent].1, &run.control)?,
             None => vec![arithmetic.one()],
         };
         run.spend(100 + (quotient.dimension() * standard.len()) as u64 * A::COST / 20)?;
         if standard.len().is_multiple_of(64) {
-            run.control.report(
-                "FGLM",
-                &[("monomials", standard.len() as u64), ("of", quotient.dimension() as u64)],
-            );
+            run.control.report("FGLM", &[("monomials", standard.len() as u64), ("of", quotient.dimension() as u64)]);
         }
         if let Some(tail) = span.insert(vector.clone()) {
             relations.push((monomial, tail));
@@ -49,9 +43,7 @@ pub(crate) fn fglm<A: Arithmetic>(
         }
         for variable in dropped..variables {
             let product = monomial.times(&Monomial::power(variables, variable, 1))?;
-            if let Err(place) =
-                candidates.binary_search_by(|(other, _)| order.compare(&product, other))
-            {
+            if let Err(place) = candidates.binary_search_by(|(other, _)| order.compare(&product, other)) {
                 candidates.insert(place, (product, Some((standard.len(), variable))));
             }
         }
@@ -68,11 +60,8 @@ fn collect<A: Arithmetic>(
     order: &Order,
     arithmetic: &A,
 ) -> Learned<A::Scalar, ()> {
-    let all: Vec<&[u32]> = standard
-        .iter()
-        .chain(relations.iter().map(|(lead, _)| lead))
-        .map(|monomial| &**monomial)
-        .collect();
+    let all: Vec<&[u32]> =
+        standard.iter().chain(relations.iter().map(|(lead, _)| lead)).map(|monomial| &**monomial).collect();
     let mut descending: Vec<usize> = (0..all.len()).collect();
     descending.sort_by(|&a, &b| order.compare(all[b], all[a]));
     let mut position = vec![0; all.len()];
@@ -84,10 +73,7 @@ fn collect<A: Arithmetic>(
         coefficients.push(arithmetic.one());
         coefficients.extend(terms.clone().map(|(_, entry)| entry.clone()));
         rows.push(
-            [position[standard.len() + index]]
-                .into_iter()
-                .chain(terms.map(|(term, _)| position[term]))
-                .collect(),
+            [position[standard.len() + index]].into_iter().chain(terms.map(|(term, _)| position[term])).collect(),
         );
     }
     let support = Support::new(all[0].len(), descending.iter().map(|&index| all[index]), rows);
@@ -113,9 +99,7 @@ impl<A: Arithmetic> Span<'_, A> {
         let (arithmetic, zero) = (self.arithmetic, self.arithmetic.zero());
         let mut factors = Vec::with_capacity(self.rows.len());
         for row in &self.rows {
-            let factor = vector
-                .get(row.entries.len() - 1)
-                .map_or(zero.clone(), |entry| arithmetic.neg(entry));
+            let factor = vector.get(row.entries.len() - 1).map_or(zero.clone(), |entry| arithmetic.neg(entry));
             if factor != zero {
                 arithmetic.add_scaled(&mut vector, &factor, &row.entries);
             }

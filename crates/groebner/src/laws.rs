@@ -38,16 +38,11 @@ pub fn assert_criterion(criterion: impl Criterion) {
 #[track_caller]
 pub fn assert_options(options: &Options) {
     let config = Config { failure_persistence: None, ..Config::default() };
-    let mut runner =
-        TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::XorShift));
+    let mut runner = TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::XorShift));
     let textbook = Options::new().with_algorithm(Arc::new(Buchberger));
     let outcome = runner.run(&ideal(), |(ring, generators)| {
         let basis = |options: &Options| {
-            let basis = groebner_basis_with(
-                &ring,
-                &generators,
-                &Control::new().with_setting(options.clone()),
-            );
+            let basis = groebner_basis_with(&ring, &generators, &Control::new().with_setting(options.clone()));
             basis.map_or_else(|error| format!("the error `{error}`"), |basis| join(&basis, ", "))
         };
         let (found, expected) = (basis(options), basis(&textbook));
@@ -55,8 +50,7 @@ pub fn assert_options(options: &Options) {
             return Ok(());
         }
         let (field, names, order) = (ring.field(), ring.names().join(", "), ring.order());
-        let problem =
-            format!("field: {field}\nvars: {names}\norder: {order}\n{}", join(&generators, "\n"));
+        let problem = format!("field: {field}\nvars: {names}\norder: {order}\n{}", join(&generators, "\n"));
         Err(TestCaseError::fail(format!("{problem}\n# expected: {expected}\n# found: {found}")))
     });
     if let Err(TestError::Fail(report, _) | TestError::Abort(report)) = outcome {
@@ -69,20 +63,16 @@ fn ideal() -> impl Strategy<Value = (Ring<PrimeField>, Vec<Polynomial<PrimeField
     let exponent = || prop_oneof![0..2_u32, 0..3_u32];
     let generator = vec(([exponent(), exponent(), exponent()], 1..5_i64), 1..4);
     let orders: Vec<Order> = vec![Grevlex.into(), Grlex.into(), Lex.into()];
-    (select(&[32003, 2, 5][..]), select(orders), vec(generator, 2..5)).prop_map(
-        |(prime, order, generators)| {
-            let field = PrimeField::new(prime).expect("a prime");
-            let ring = Ring::new(field, ["x", "y", "z"], order).expect("a valid ring");
-            let polynomial = |terms: Vec<([u32; 3], i64)>| {
-                let terms = terms
-                    .into_iter()
-                    .map(|(monomial, coefficient)| (monomial, field.integer(coefficient)));
-                ring.polynomial(terms).expect("three exponents")
-            };
-            let generators = generators.into_iter().map(polynomial).collect();
-            (ring, generators)
-        },
-    )
+    (select(&[32003, 2, 5][..]), select(orders), vec(generator, 2..5)).prop_map(|(prime, order, generators)| {
+        let field = PrimeField::new(prime).expect("a prime");
+        let ring = Ring::new(field, ["x", "y", "z"], order).expect("a valid ring");
+        let polynomial = |terms: Vec<([u32; 3], i64)>| {
+            let terms = terms.into_iter().map(|(monomial, coefficient)| (monomial, field.integer(coefficient)));
+            ring.polynomial(terms).expect("three exponents")
+        };
+        let generators = generators.into_iter().map(polynomial).collect();
+        (ring, generators)
+    })
 }
 
 fn join(polynomials: &[Polynomial<PrimeField>], separator: &str) -> String {
@@ -92,10 +82,7 @@ fn join(polynomials: &[Polynomial<PrimeField>], separator: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::{assert_criterion, assert_options};
-    use crate::{
-        ChainCriterion, Criterion, F4, First, Normal, Options, ProductCriterion, Strategy, Sugar,
-        Update,
-    };
+    use crate::{ChainCriterion, Criterion, F4, First, Normal, Options, ProductCriterion, Strategy, Sugar, Update};
     use nullstelle_monomial::Exponents;
     use std::sync::Arc;
 
@@ -134,9 +121,7 @@ mod tests {
     }
 
     #[test]
-    #[should_panic(
-        expected = "is unsound on this ideal:\nfield: GF(32003)\nvars: x, y, z\norder: grevlex"
-    )]
+    #[should_panic(expected = "is unsound on this ideal:\nfield: GF(32003)\nvars: x, y, z\norder: grevlex")]
     fn a_circular_chain_criterion_is_caught() {
         assert_criterion(CircularChain);
     }

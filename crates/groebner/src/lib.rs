@@ -29,9 +29,7 @@ pub use compute::{eliminate, groebner_basis, groebner_basis_with};
 pub use engine::F4;
 pub use error::Error;
 pub use options::{Kernel, LinearAlgebra, Options, Route};
-pub use pairs::{
-    ChainCriterion, Criterion, First, Normal, Pair, ProductCriterion, Strategy, Sugar, Update,
-};
+pub use pairs::{ChainCriterion, Criterion, First, Normal, Pair, ProductCriterion, Strategy, Sugar, Update};
 pub use parametric::specialization_condition;
 pub use plugin::{Algorithm, OrderChange, Outcome};
 pub use statistics::Statistics;

@@ -123,9 +123,7 @@ impl Options {
 
     /// The criteria in force.
     pub fn criteria(&self) -> Vec<Arc<dyn Criterion>> {
-        self.criteria
-            .clone()
-            .unwrap_or_else(|| vec![Arc::new(ChainCriterion), Arc::new(ProductCriterion)])
+        self.criteria.clone().unwrap_or_else(|| vec![Arc::new(ChainCriterion), Arc::new(ProductCriterion)])
     }
 
     /// The strategy, if one was set.

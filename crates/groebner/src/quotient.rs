@@ -36,38 +36,23 @@ impl Quotient {
         let mut numbers: HashMap<Monomial, u32> = monomials.iter().cloned().zip(0..).collect();
 
         let mut products = Vec::with_capacity(dimension * variables);
-        for (index, variable) in
-            (0..dimension).flat_map(|index| (0..variables).map(move |variable| (index, variable)))
+        for (index, variable) in (0..dimension).flat_map(|index| (0..variables).map(move |variable| (index, variable)))
         {
-            products.push(
-                *numbers.entry(shifted(&monomials[index], variable, 1)).or_insert_with_key(
-                    |product| {
-                        monomials.push(product.clone());
-                        monomials.len() as u32 - 1
-                    },
-                ),
-            );
+            products.push(*numbers.entry(shifted(&monomials[index], variable, 1)).or_insert_with_key(|product| {
+                monomials.push(product.clone());
+                monomials.len() as u32 - 1
+            }));
         }
         // The last variables are tried first, since their products are the ones FGLM needs anyway.
         let split = |monomial: &Monomial| {
             let divisors = (0..variables).rev().filter(|&variable| monomial[variable] > 0);
-            let mut numbered = divisors.filter_map(|variable| {
-                Some((variable, *numbers.get(&shifted(monomial, variable, -1))?))
-            });
+            let mut numbered =
+                divisors.filter_map(|variable| Some((variable, *numbers.get(&shifted(monomial, variable, -1))?)));
             numbered.find(|&(_, number)| number as usize >= dimension)
         };
-        let splits =
-            monomials[dimension + leads.len()..].iter().map(split).collect::<Option<_>>()?;
-        let tail = |f: &AnyPolynomial| {
-            f.monomials().skip(1).map(|monomial| numbers.get(monomial).copied()).collect()
-        };
-        Some(Self {
-            variables,
-            dimension,
-            products,
-            tails: basis.iter().map(tail).collect::<Option<_>>()?,
-            splits,
-        })
+        let splits = monomials[dimension + leads.len()..].iter().map(split).collect::<Option<_>>()?;
+        let tail = |f: &AnyPolynomial| f.monomials().skip(1).map(|monomial| numbers.get(monomial).copied()).collect();
+        Some(Self { variables, dimension, products, tails: basis.iter().map(tail).collect::<Option<_>>()?, splits })
     }
 
     pub(crate) fn dimension(&self) -> usize {
@@ -89,8 +74,8 @@ fn shifted(monomial: &Monomial, variable: usize, change: i32) -> Monomial {
 fn standard_monomials(leads: &[&[u32]], variables: usize, most: usize) -> Option<Vec<Monomial>> {
     let (mut found, mut next) = (vec![Monomial::one(variables)], 0);
     while let Some(monomial) = found.get(next).cloned() {
-        let products = (monomial.support().last().unwrap_or(0)..variables)
-            .map(|variable| shifted(&monomial, variable, 1));
+        let products =
+            (monomial.support().last().unwrap_or(0)..variables).map(|variable| shifted(&monomial, variable, 1));
         found.extend(products.filter(|product| !leads.iter().any(|lead| lead.divides(product))));
         next += 1;
         if found.len() > most {
@@ -110,15 +95,10 @@ pub(crate) struct Multiplier<'a, A: Arithmetic> {
 
 impl<'a, A: Arithmetic> Multiplier<'a, A> {
     /// `coefficients` are those of the basis, in term order.
-    pub(crate) fn new(
-        quotient: &'a Quotient,
-        arithmetic: &'a A,
-        coefficients: &[A::Scalar],
-    ) -> Self {
+    pub(crate) fn new(quotient: &'a Quotient, arithmetic: &'a A, coefficients: &[A::Scalar]) -> Self {
         let (mut forms, mut coefficients) = (Vec::new(), coefficients.iter());
         for tail in &quotient.tails {
-            let mut form =
-                vec![arithmetic.zero(); tail.first().map_or(0, |&highest| highest as usize + 1)];
+            let mut form = vec![arithmetic.zero(); tail.first().map_or(0, |&highest| highest as usize + 1)];
             coefficients.next();
             tail.iter()
                 .zip(coefficients.by_ref())
@@ -148,8 +128,7 @@ impl<'a, A: Arithmetic> Multiplier<'a, A> {
                 .as_ref()
                 .map_or_else(|| vec![divisor], |form| self.unknown_products(variable, form));
             if needed.is_empty() {
-                self.forms[index] =
-                    self.forms[divisor].as_ref().map(|form| self.combine(variable, form));
+                self.forms[index] = self.forms[divisor].as_ref().map(|form| self.combine(variable, form));
             }
             wanted.extend(needed);
         }
@@ -157,24 +136,16 @@ impl<'a, A: Arithmetic> Multiplier<'a, A> {
     }
 
     /// The nonzero entries of a vector, each with the number of its monomial's product with the variable.
-    fn terms<'b>(
-        &'b self,
-        variable: usize,
-        vector: &'b [A::Scalar],
-    ) -> impl Iterator<Item = (usize, &'b A::Scalar)> {
+    fn terms<'b>(&'b self, variable: usize, vector: &'b [A::Scalar]) -> impl Iterator<Item = (usize, &'b A::Scalar)> {
         let zero = self.arithmetic.zero();
         let products = self.quotient.products[variable..].iter().step_by(self.quotient.variables);
-        products
-            .map(|&number| number as usize)
-            .zip(vector)
-            .filter(move |(_, entry)| **entry != zero)
+        products.map(|&number| number as usize).zip(vector).filter(move |(_, entry)| **entry != zero)
     }
 
     /// Descending, so that a stack meets the smallest first.
     fn unknown_products(&self, variable: usize, vector: &[A::Scalar]) -> Vec<usize> {
-        let indices = self
-            .terms(variable, vector)
-            .filter_map(|(number, _)| number.checked_sub(self.quotient.dimension));
+        let indices =
+            self.terms(variable, vector).filter_map(|(number, _)| number.checked_sub(self.quotient.dimension));
         let mut unknown: Vec<_> = indices.filter(|&index| self.forms[index].is_none()).collect();
         unknown.reverse();
         unknown
@@ -183,22 +154,17 @@ impl<'a, A: Arithmetic> Multiplier<'a, A> {
     fn combine(&self, variable: usize, vector: &[A::Scalar]) -> Vec<A::Scalar> {
         let (dimension, zero) = (self.quotient.dimension, self.arithmetic.zero());
         let mut product = vec![zero.clone(); dimension];
-        for (number, entry) in
-            self.terms(variable, vector).filter(|&(number, _)| number < dimension)
-        {
+        for (number, entry) in self.terms(variable, vector).filter(|&(number, _)| number < dimension) {
             product[number] = entry.clone();
         }
-        for (number, entry) in
-            self.terms(variable, vector).filter(|&(number, _)| number >= dimension)
-        {
+        for (number, entry) in self.terms(variable, vector).filter(|&(number, _)| number >= dimension) {
             self.arithmetic.add_scaled(
                 &mut product,
                 entry,
                 self.forms[number - dimension].as_deref().unwrap_or_default(),
             );
         }
-        product
-            .truncate(product.iter().rposition(|entry| *entry != zero).map_or(0, |last| last + 1));
+        product.truncate(product.iter().rposition(|entry| *entry != zero).map_or(0, |last| last + 1));
         product
     }
 }

@@ -33,18 +33,14 @@ impl<E: Into<Error>> From<E> for Stop {
 
 impl Run {
     /// Does `work` without a limit.
-    pub(crate) fn unlimited<T>(
-        control: &Control,
-        work: impl FnOnce(&mut Self) -> Result<T, Stop>,
-    ) -> Result<T, Error> {
+    pub(crate) fn unlimited<T>(control: &Control, work: impl FnOnce(&mut Self) -> Result<T, Stop>) -> Result<T, Error> {
         let (control, options) = (control.clone(), Options::of(control));
-        work(&mut Self { control, options, statistics: Statistics::default(), allowance: u64::MAX })
-            .map_err(|stop| match stop {
+        work(&mut Self { control, options, statistics: Statistics::default(), allowance: u64::MAX }).map_err(|stop| {
+            match stop {
                 Stop::Failed(error) => error,
-                Stop::Exhausted => Error::Limit(
-                    "the computation needs a matrix with more than 2^31 columns".into(),
-                ),
-            })
+                Stop::Exhausted => Error::Limit("the computation needs a matrix with more than 2^31 columns".into()),
+            }
+        })
     }
 
     /// Does `work` without a limit, and returns its polynomials with the statistics.
@@ -57,12 +53,8 @@ impl Run {
 
     /// A run beside this one, with no limit but the switch, whose work and statistics do not count.
     pub(crate) fn aside(&self, switch: Cancellation) -> Self {
-        let control = self
-            .control
-            .guessing()
-            .with_cancellation(switch)
-            .with_seed(!self.control.seed())
-            .with_observer(|_| ());
+        let control =
+            self.control.guessing().with_cancellation(switch).with_seed(!self.control.seed()).with_observer(|_| ());
         Self { control, allowance: u64::MAX, ..self.clone() }
     }
 
@@ -79,13 +71,9 @@ impl Run {
         work: impl FnOnce(&mut Self) -> Result<T, Stop>,
     ) -> Result<Option<T>, Stop> {
         let allowance = allowance.min(self.allowance);
-        let certification =
-            if self.control.certifies() { Certification::Proved } else { Certification::Probable };
-        let mut trial = Self {
-            control: self.control.guessing().with_certification(certification),
-            allowance,
-            ..self.clone()
-        };
+        let certification = if self.control.certifies() { Certification::Proved } else { Certification::Probable };
+        let mut trial =
+            Self { control: self.control.guessing().with_certification(certification), allowance, ..self.clone() };
         let result = work(&mut trial);
         self.spend(allowance - trial.allowance)?;
         match result {

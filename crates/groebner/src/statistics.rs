@@ -45,8 +45,6 @@ impl Statistics {
 
     pub(crate) fn note_matrix(&mut self, size: (u64, u64)) {
         self.largest_matrix =
-            std::cmp::max_by_key(self.largest_matrix, size, |&(rows, columns)| {
-                (rows * columns, rows)
-            });
+            std::cmp::max_by_key(self.largest_matrix, size, |&(rows, columns)| (rows * columns, rows));
     }
 }

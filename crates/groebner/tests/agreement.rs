@@ -30,8 +30,7 @@ fn fields() -> Vec<AnyField> {
         9223372036854775783,
         9223372036854775837,
     ];
-    let primes =
-        words.map(BigUint::from).into_iter().chain([(BigUint::from(1_u32) << 255) - 19_u32]);
+    let primes = words.map(BigUint::from).into_iter().chain([(BigUint::from(1_u32) << 255) - 19_u32]);
     primes.map(|p| AnyField::prime(p).unwrap()).chain([AnyField::rationals()]).collect()
 }
 
@@ -61,8 +60,7 @@ fn buchberger() -> Options {
 
 /// Each kernel, linear algebra and thread count, and the automatic choice with and without certification.
 fn configurations() -> Vec<Control> {
-    let mut all: Vec<_> =
-        Kernel::available().map(|kernel| with(f4().with_kernel(kernel)).with_threads(2)).collect();
+    let mut all: Vec<_> = Kernel::available().map(|kernel| with(f4().with_kernel(kernel)).with_threads(2)).collect();
     all.push(with(f4().with_linear_algebra(LinearAlgebra::Exact)).with_threads(1));
     all.push(with(f4()).with_certification(Certification::Proved));
     all.push(Control::new().with_threads(1));
@@ -72,26 +70,15 @@ fn configurations() -> Vec<Control> {
 fn assert_all_give(expected: &GroebnerBasis<AnyField>, generators: &[Poly], controls: &[Control]) {
     for control in controls {
         let basis = groebner_basis_with(expected.ring(), generators, control).unwrap();
-        assert_eq!(
-            &basis[..],
-            &expected[..],
-            "{generators:?} in {} with {:?}",
-            expected.ring(),
-            Options::of(control)
-        );
+        assert_eq!(&basis[..], &expected[..], "{generators:?} in {} with {:?}", expected.ring(), Options::of(control));
         assert!(basis.is_certified() || !control.certifies());
     }
 }
 
 fn cyclic(ring: &Ring<AnyField>) -> Vec<Poly> {
     let n = ring.variable_count();
-    let run = |start: usize, length: usize| {
-        ring.product((0..length).map(|i| ring.variable((start + i) % n))).unwrap()
-    };
-    (1..n)
-        .map(|length| ring.sum((0..n).map(|start| run(start, length))).unwrap())
-        .chain([run(0, n) - 1])
-        .collect()
+    let run = |start: usize, length: usize| ring.product((0..length).map(|i| ring.variable((start + i) % n))).unwrap();
+    (1..n).map(|length| ring.sum((0..n).map(|start| run(start, length))).unwrap()).chain([run(0, n) - 1]).collect()
 }
 
 fn numbered(field: &AnyField, count: usize, order: impl Into<Order>) -> Ring<AnyField> {
@@ -103,9 +90,7 @@ fn small_ideals_in_every_field_and_order() {
     let mut controls = configurations();
     let strategies: [Arc<dyn Strategy>; 3] = [Arc::new(First), Arc::new(Normal), Arc::new(Sugar)];
     for strategy in strategies {
-        controls.extend(
-            [f4(), buchberger()].map(|options| with(options.with_strategy(strategy.clone()))),
-        );
+        controls.extend([f4(), buchberger()].map(|options| with(options.with_strategy(strategy.clone()))));
     }
     controls.push(with(Options::new().with_route(Route::HilbertDriven)));
     let mut rng = Rng::new(1);
@@ -114,18 +99,12 @@ fn small_ideals_in_every_field_and_order() {
             let ring = Ring::new(field.clone(), ["x", "y", "z"], order).unwrap();
             for count in [2, 3, 3, 4] {
                 let generators: Vec<_> = (0..count).map(|_| ring.random(&mut rng, 3, 2)).collect();
-                let expected =
-                    groebner_basis_with(&ring, &generators, &with(buchberger().with_criteria([])))
-                        .unwrap();
+                let expected = groebner_basis_with(&ring, &generators, &with(buchberger().with_criteria([]))).unwrap();
                 assert!(is_groebner_basis(&expected, &Control::new()).unwrap());
                 assert!(generators.iter().all(|f| expected.contains(f).unwrap()));
                 assert_all_give(&expected, &generators, &controls);
                 if expected.has_finite_quotient() {
-                    assert_all_give(
-                        &expected,
-                        &generators,
-                        &[with(Options::new().with_route(Route::Fglm))],
-                    );
+                    assert_all_give(&expected, &generators, &[with(Options::new().with_route(Route::Fglm))]);
                 }
             }
         }
@@ -139,14 +118,12 @@ fn larger_systems_in_every_field() {
         let is_word = field.size().is_some_and(|size| size.bits() < 64);
         let ring = numbered(&field, if is_word { 6 } else { 5 }, Grevlex);
         let mut rng = Rng::new(2);
-        let quadrics: Vec<_> =
-            (0..if is_word { 6 } else { 4 }).map(|_| ring.random(&mut rng, 60, 2)).collect();
+        let quadrics: Vec<_> = (0..if is_word { 6 } else { 4 }).map(|_| ring.random(&mut rng, 60, 2)).collect();
         for generators in [cyclic(&ring), quadrics] {
             let expected = groebner_basis_with(&ring, &generators, &with(buchberger())).unwrap();
             assert_all_give(&expected, &generators, &configurations());
             let samples: Vec<_> = (0..20).map(|size| ring.random(&mut rng, size, 4)).collect();
-            let one_by_one: Vec<_> =
-                samples.iter().map(|f| expected.normal_form(f).unwrap()).collect();
+            let one_by_one: Vec<_> = samples.iter().map(|f| expected.normal_form(f).unwrap()).collect();
             assert_eq!(expected.normal_forms(&samples, &Control::new()).unwrap(), one_by_one);
         }
     }
@@ -158,9 +135,8 @@ fn multigraded_matrices_are_split_soundly() {
         let ring = numbered(&field, 16, Grevlex);
         let x = |row: usize, column: usize| ring.variable(4 * row + column);
         let pairs = || (0..4).flat_map(|a| (0..a).map(move |b| (a, b)));
-        let permanents: Vec<_> = pairs()
-            .flat_map(|(a, b)| pairs().map(move |(c, d)| x(a, c) * x(b, d) + 3 * x(a, d) * x(b, c)))
-            .collect();
+        let permanents: Vec<_> =
+            pairs().flat_map(|(a, b)| pairs().map(move |(c, d)| x(a, c) * x(b, d) + 3 * x(a, d) * x(b, c))).collect();
         let expected = groebner_basis_with(&ring, &permanents, &with(buchberger())).unwrap();
         assert_all_give(&expected, &permanents, &configurations());
     }
@@ -173,8 +149,7 @@ fn routes_and_elimination_agree() {
             let ring = numbered(&field, size, Lex);
             let generators = cyclic(&ring);
             let lex = groebner_basis_with(&ring, &generators, &with(buchberger())).unwrap();
-            let routes = [Route::Automatic, Route::HilbertDriven]
-                .map(|route| with(Options::new().with_route(route)));
+            let routes = [Route::Automatic, Route::HilbertDriven].map(|route| with(Options::new().with_route(route)));
             assert_all_give(&lex, &generators, &routes);
             assert_all_give(
                 &lex,
@@ -183,14 +158,10 @@ fn routes_and_elimination_agree() {
             );
             let grevlex = lex.change_order(Grevlex, &Control::new()).unwrap();
             assert_eq!(grevlex.change_order(Lex, &Control::new()).unwrap(), lex);
-            assert_eq!(
-                grevlex.change_order(Lex, &with(Options::new().with_route(Route::Fglm))).is_ok(),
-                size == 5
-            );
+            assert_eq!(grevlex.change_order(Lex, &with(Options::new().with_route(Route::Fglm))).is_ok(), size == 5);
             for control in &routes {
                 let eliminated = eliminate(&ring, &generators, &[0, 1], control).unwrap();
-                let free: Vec<_> =
-                    lex.iter().filter_map(|f| f.to_ring(eliminated.ring()).ok()).collect();
+                let free: Vec<_> = lex.iter().filter_map(|f| f.to_ring(eliminated.ring()).ok()).collect();
                 assert_eq!(groebner_basis(eliminated.ring(), &free).unwrap(), eliminated);
             }
         }
@@ -214,13 +185,10 @@ fn exponents_widen_until_they_overflow() {
 fn an_unlucky_prime_is_survived() {
     let ring = Ring::new(AnyField::rationals(), ["x", "y"], Grevlex).unwrap();
     let mut primes = Primes::new(Rng::new(5));
-    let product =
-        (0..3000).fold(BigUint::from(1_u32), |product, _| product * primes.draw().modulus());
+    let product = (0..3000).fold(BigUint::from(1_u32), |product, _| product * primes.draw().modulus());
     let generators = ring.parse_list(&format!("x^2 + y, x^2 + y + {product}*x*y + x - 1")).unwrap();
     let expected = groebner_basis_with(&ring, &generators, &with(buchberger())).unwrap();
-    let modulus = |seed: u64| {
-        Primes::new(Control::new().with_seed(seed).rng(&generators[..])).draw().modulus()
-    };
+    let modulus = |seed: u64| Primes::new(Control::new().with_seed(seed).rng(&generators[..])).draw().modulus();
     let seed = (0..).find(|&seed| &product % modulus(seed) == BigUint::ZERO).unwrap();
     assert_all_give(&expected, &generators, &[with(f4()).with_seed(seed)]);
 }

@@ -149,9 +149,9 @@ impl<F: Field> QuotientAlgebra<F> {
 
     fn require_rows(&self) -> Result<(), Error> {
         match self.dimension() {
-            size if size > ROW_LIMIT => Err(Error::Limit(format!(
-                "a table with {size} rows is past the limit of {ROW_LIMIT}"
-            ))),
+            size if size > ROW_LIMIT => {
+                Err(Error::Limit(format!("a table with {size} rows is past the limit of {ROW_LIMIT}")))
+            }
             _ => Ok(()),
         }
     }

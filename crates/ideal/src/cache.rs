@@ -20,12 +20,9 @@ impl<F: Field> Cache<F> {
 
     /// The basis, if there is one that is sure enough for `control`. Using an unproved one counts as taking a chance.
     pub fn get(&self, control: &Control) -> Option<&GroebnerBasis<F>> {
-        self.proved.get().or_else(|| {
-            self.probable
-                .get()
-                .filter(|_| !control.certifies())
-                .inspect(|_| control.record_chance())
-        })
+        self.proved
+            .get()
+            .or_else(|| self.probable.get().filter(|_| !control.certifies()).inspect(|_| control.record_chance()))
     }
 
     pub fn put(&self, basis: GroebnerBasis<F>) -> &GroebnerBasis<F> {

@@ -20,17 +20,14 @@ impl<F: Field> Ideal<F> {
     /// # Errors
     /// If `f` belongs to another ring, or the computation fails.
     pub fn cofactors(&self, f: &Polynomial<F>) -> Result<Option<Vec<Polynomial<F>>>, Error> {
-        let division = nullstelle_poly::Divisors::new(self.ring(), self.generators())?
-            .divide(f, self.control())?;
+        let division = nullstelle_poly::Divisors::new(self.ring(), self.generators())?.divide(f, self.control())?;
         if division.remainder.is_zero() {
             return Ok(Some(division.quotients));
         }
         if !self.contains(f)? {
             return Ok(None);
         }
-        Ok(cofactors(self.ring(), self.generators(), std::slice::from_ref(f), self.control())?
-            .pop()
-            .flatten())
+        Ok(cofactors(self.ring(), self.generators(), std::slice::from_ref(f), self.control())?.pop().flatten())
     }
 
     /// The reduced basis with the matrices that lead to it from the generators and back.

@@ -54,8 +54,7 @@ impl<F: Field> Ideal<F> {
             return Ok(false);
         }
         let basis = self.any_basis()?;
-        let rest: Vec<_> =
-            rest.iter().map(|f| f.to_ring(basis.ring())).collect::<Result<_, _>>()?;
+        let rest: Vec<_> = rest.iter().map(|f| f.to_ring(basis.ring())).collect::<Result<_, _>>()?;
         Ok(basis.normal_forms(&rest, self.control())?.iter().all(Polynomial::is_zero))
     }
 
@@ -65,8 +64,7 @@ impl<F: Field> Ideal<F> {
     /// If the rings differ, or the computation fails.
     pub fn equals(&self, other: &Self) -> Result<bool, Error> {
         let other = self.operand(other)?;
-        Ok(self.generators() == other.generators()
-            || self.grevlex_basis()? == other.grevlex_basis()?)
+        Ok(self.generators() == other.generators() || self.grevlex_basis()? == other.grevlex_basis()?)
     }
 
     /// Whether some power of `f` is a member, so that `f` vanishes on all solutions. By Rabinowitsch's trick, that is
@@ -103,11 +101,8 @@ impl<F: Field> Ideal<F> {
         if basis.is_unit() {
             return Ok(Some(BigUint::ZERO));
         }
-        let times = |a: &Polynomial<F>, b: &Polynomial<F>| {
-            basis.normal_form_with(&a.mul_with(b, control)?, control)
-        };
-        let (mut squares, mut square) =
-            (Vec::new(), basis.normal_form_with(&f.to_ring(basis.ring())?, control)?);
+        let times = |a: &Polynomial<F>, b: &Polynomial<F>| basis.normal_form_with(&a.mul_with(b, control)?, control);
+        let (mut squares, mut square) = (Vec::new(), basis.normal_form_with(&f.to_ring(basis.ring())?, control)?);
         while !square.is_zero() {
             let next = times(&square, &square)?;
             squares.push(std::mem::replace(&mut square, next));

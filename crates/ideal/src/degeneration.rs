@@ -16,10 +16,7 @@ impl<F: Field> Ideal<F> {
     pub fn leading_ideal(&self) -> Result<MonomialIdeal, Error> {
         match self.as_monomial() {
             Some(ideal) => Ok(ideal),
-            None => Ok(MonomialIdeal::new(
-                self.ring().variable_count(),
-                self.groebner_basis()?.leading_monomials(),
-            )?),
+            None => Ok(MonomialIdeal::new(self.ring().variable_count(), self.groebner_basis()?.leading_monomials())?),
         }
     }
 
@@ -58,20 +55,14 @@ impl<F: Field> Ideal<F> {
     pub fn flat_degeneration(&self, weights: &[i64], name: &str) -> Result<Self, Error> {
         let ring = self.ring_with(name)?;
         let deform = |f: &Polynomial<F>| {
-            let highest =
-                f.monomials().map(|monomial| monomial.weighted_degree(weights)).max().unwrap_or(0);
+            let highest = f.monomials().map(|monomial| monomial.weighted_degree(weights)).max().unwrap_or(0);
             let terms = f.terms().map(|(monomial, coefficient)| {
-                let gap = u32::try_from(highest - monomial.weighted_degree(weights))
-                    .map_err(|_| Overflow)?;
-                Ok((
-                    monomial.iter().copied().chain([gap]).collect::<Monomial>(),
-                    coefficient.clone(),
-                ))
+                let gap = u32::try_from(highest - monomial.weighted_degree(weights)).map_err(|_| Overflow)?;
+                Ok((monomial.iter().copied().chain([gap]).collect::<Monomial>(), coefficient.clone()))
             });
             Ok(ring.polynomial(terms.collect::<Result<Vec<_>, Error>>()?)?)
         };
-        let family =
-            self.basis_for(weights)?.iter().map(deform).collect::<Result<Vec<_>, Error>>()?;
+        let family = self.basis_for(weights)?.iter().map(deform).collect::<Result<Vec<_>, Error>>()?;
         Ok(self.hand_down(Self::new(&ring, family)?))
     }
 
@@ -79,11 +70,7 @@ impl<F: Field> Ideal<F> {
     fn basis_for(&self, weights: &[i64]) -> Result<Vec<Polynomial<F>>, Error> {
         let (ring, found) = (self.ring(), weights.len());
         if found != ring.variable_count() {
-            return Err(nullstelle_poly::Error::VariableCount {
-                expected: ring.variable_count(),
-                found,
-            }
-            .into());
+            return Err(nullstelle_poly::Error::VariableCount { expected: ring.variable_count(), found }.into());
         }
         let lowest = weights.iter().copied().fold(0, i64::min);
         if lowest == 0 {
@@ -91,8 +78,7 @@ impl<F: Field> Ideal<F> {
             return refined.groebner_basis()?.iter().map(|f| Ok(f.to_ring(ring)?)).collect();
         }
         // No order refines a negative weight, but on homogeneous polynomials all weights can be raised alike.
-        let raised =
-            weights.iter().chain(&[0]).map(|weight| weight.checked_sub(lowest).ok_or(Overflow));
+        let raised = weights.iter().chain(&[0]).map(|weight| weight.checked_sub(lowest).ok_or(Overflow));
         let closure = self.homogenize(&ring.fresh_names("h", 1)[0])?;
         let basis = closure.basis_for(&raised.collect::<Result<Vec<_>, _>>()?)?;
         basis.iter().map(|f| Ok(f.dehomogenize(ring)?)).collect()

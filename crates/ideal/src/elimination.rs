@@ -14,23 +14,14 @@ impl<F: Field> Ideal<F> {
     /// # Errors
     /// If an index is not that of a variable, or the computation fails.
     pub fn eliminate(&self, variables: &[usize]) -> Result<Self, Error> {
-        Ok(self.hand_down(Self::from_basis(eliminate(
-            self.ring(),
-            self.generators(),
-            variables,
-            self.control(),
-        )?)))
+        Ok(self.hand_down(Self::from_basis(eliminate(self.ring(), self.generators(), variables, self.control())?)))
     }
 
     /// The [elimination](Self::eliminate) ideal of the [saturation](Self::saturate_by_all) by `nonzero`, in one step.
     ///
     /// # Errors
     /// As for those two.
-    pub fn eliminate_where(
-        &self,
-        nonzero: &[Polynomial<F>],
-        variables: &[usize],
-    ) -> Result<Self, Error> {
+    pub fn eliminate_where(&self, nonzero: &[Polynomial<F>], variables: &[usize]) -> Result<Self, Error> {
         let inverted = self.with_inverses(nonzero)?;
         let helpers = 0..nonzero.len();
         let dropped = variables.iter().map(|variable| variable.saturating_add(helpers.end));
@@ -54,9 +45,8 @@ impl<F: Field> Ideal<F> {
     pub fn preimage(&self, map: &RingMap<F>) -> Result<Self, Error> {
         self.ring().require_same(map.target())?;
         let helpers = Helpers::new(map.source(), self.ring().variable_count())?;
-        let rename = |f: &Polynomial<F>| {
-            f.map_monomials(helpers.ring(), |from, to| to[..from.len()].copy_from_slice(from))
-        };
+        let rename =
+            |f: &Polynomial<F>| f.map_monomials(helpers.ring(), |from, to| to[..from.len()].copy_from_slice(from));
         let mut graph: Vec<_> = self.generators().iter().map(rename).collect::<Result<_, _>>()?;
         for (index, image) in map.images().iter().enumerate() {
             graph.push(helpers.lift(&map.source().variable(index))? - rename(image)?);
@@ -121,19 +111,13 @@ impl<F: Field> Helpers<F> {
         generators: &[Polynomial<F>],
         units: impl IntoIterator<Item = &'a Polynomial<F>>,
     ) -> Result<Vec<Polynomial<F>>, Error> {
-        let inverses = units
-            .into_iter()
-            .enumerate()
-            .map(|(index, f)| Ok(self.ring.variable(index) * self.lift(f)? - 1));
+        let inverses =
+            units.into_iter().enumerate().map(|(index, f)| Ok(self.ring.variable(index) * self.lift(f)? - 1));
         generators.iter().map(|f| self.lift(f)).chain(inverses).collect()
     }
 
     /// The ideal of the base ring that `system` leaves when the helpers are eliminated.
-    pub fn eliminate(
-        &self,
-        system: &[Polynomial<F>],
-        control: &Control,
-    ) -> Result<Ideal<F>, Error> {
+    pub fn eliminate(&self, system: &[Polynomial<F>], control: &Control) -> Result<Ideal<F>, Error> {
         let basis = eliminate(&self.ring, system, &Vec::from_iter(0..self.count), control)?;
         Ideal::from_basis(basis).with_control(control.clone()).to_ring(&self.base)
     }

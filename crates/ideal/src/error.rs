@@ -20,14 +20,10 @@ pub enum Error {
     #[error(transparent)]
     Parse(#[from] ParseError),
     /// The operation needs finitely many solutions, but the ideal has the dimension given.
-    #[error(
-        "this needs an ideal of dimension 0, with finitely many solutions, but the dimension is {0}"
-    )]
+    #[error("this needs an ideal of dimension 0, with finitely many solutions, but the dimension is {0}")]
     PositiveDimension(usize),
     /// A graded invariant was asked of an ideal that is not homogeneous for the grading.
-    #[error(
-        "the ideal is not homogeneous for this grading, so it has only an affine Hilbert series"
-    )]
+    #[error("the ideal is not homogeneous for this grading, so it has only an affine Hilbert series")]
     NotHomogeneous,
     /// Residue classes modulo different ideals were combined.
     #[error("the residue classes are modulo different ideals")]
@@ -42,9 +38,7 @@ pub enum Error {
     #[error("the field {0} has no parameters to make variables of")]
     NoParameters(String),
     /// A decomposition met an inseparable extension of the field named, which gives no way to take p-th roots.
-    #[error(
-        "the ideal is inseparable over {0}, which is neither finite nor a field of rational functions"
-    )]
+    #[error("the ideal is inseparable over {0}, which is neither finite nor a field of rational functions")]
     Inseparable(String),
     /// A limit, which the text names, was met.
     #[error("{0}")]

@@ -41,10 +41,7 @@ impl<F: Field> Ideal<F> {
     ///
     /// # Errors
     /// If a generator belongs to another ring.
-    pub fn new(
-        ring: &Ring<F>,
-        generators: impl IntoIterator<Item = Polynomial<F>>,
-    ) -> Result<Self, Error> {
+    pub fn new(ring: &Ring<F>, generators: impl IntoIterator<Item = Polynomial<F>>) -> Result<Self, Error> {
         let generators: Vec<_> = generators.into_iter().collect();
         generators.iter().try_for_each(|generator| ring.require_same(generator.ring()))?;
         Ok(Self::assemble(ring, Generators::List(generators)))
@@ -76,8 +73,7 @@ impl<F: Field> Ideal<F> {
     }
 
     fn assemble(ring: &Ring<F>, generators: Generators<F>) -> Self {
-        let parts =
-            Parts { ring: ring.clone(), generators, grevlex: Cache::new(), own: Cache::new() };
+        let parts = Parts { ring: ring.clone(), generators, grevlex: Cache::new(), own: Cache::new() };
         Self { parts: Arc::new(parts), control: Control::new() }
     }
 
@@ -91,10 +87,7 @@ impl<F: Field> Ideal<F> {
     ///
     /// # Errors
     /// If a generator belongs to another ring.
-    pub fn with_generators(
-        &self,
-        generators: impl IntoIterator<Item = Polynomial<F>>,
-    ) -> Result<Self, Error> {
+    pub fn with_generators(&self, generators: impl IntoIterator<Item = Polynomial<F>>) -> Result<Self, Error> {
         Ok(self.hand_down(Self::new(self.ring(), generators)?))
     }
 
@@ -147,11 +140,9 @@ impl<F: Field> Ideal<F> {
     /// # Errors
     /// If the computation fails.
     pub fn groebner_basis(&self) -> Result<&GroebnerBasis<F>, Error> {
-        self.own_cache().get_or_compute(&self.control, || {
-            match self.parts.grevlex.get(&self.control) {
-                Some(grevlex) => grevlex.change_order(self.ring().order(), &self.control),
-                None => groebner_basis_with(self.ring(), self.generators(), &self.control),
-            }
+        self.own_cache().get_or_compute(&self.control, || match self.parts.grevlex.get(&self.control) {
+            Some(grevlex) => grevlex.change_order(self.ring().order(), &self.control),
+            None => groebner_basis_with(self.ring(), self.generators(), &self.control),
         })
     }
 

@@ -83,9 +83,7 @@ impl<F: Field> Ideal<F> {
     /// If there is not one positive weight for each variable, the ideal is not homogeneous for them, or the
     /// computation fails.
     pub fn weighted_hilbert_series(&self, weights: &[u32]) -> Result<HilbertSeries, Error> {
-        if !self
-            .is_homogeneous_for(&weights.iter().map(|&weight| weight.into()).collect::<Vec<_>>())?
-        {
+        if !self.is_homogeneous_for(&weights.iter().map(|&weight| weight.into()).collect::<Vec<_>>())? {
             return Err(Error::NotHomogeneous);
         }
         Ok(self.staircase(Self::any_basis)?.weighted_hilbert_series(weights, self.control())?)
@@ -111,16 +109,10 @@ impl<F: Field> Ideal<F> {
     }
 
     /// The leading ideal of the chosen basis. Monomial generators need no basis.
-    fn staircase(
-        &self,
-        basis: fn(&Self) -> Result<&GroebnerBasis<F>, Error>,
-    ) -> Result<MonomialIdeal, Error> {
+    fn staircase(&self, basis: fn(&Self) -> Result<&GroebnerBasis<F>, Error>) -> Result<MonomialIdeal, Error> {
         match self.as_monomial() {
             Some(ideal) => Ok(ideal),
-            None => Ok(MonomialIdeal::new(
-                self.ring().variable_count(),
-                basis(self)?.leading_monomials(),
-            )?),
+            None => Ok(MonomialIdeal::new(self.ring().variable_count(), basis(self)?.leading_monomials())?),
         }
     }
 }

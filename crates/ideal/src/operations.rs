@@ -20,10 +20,7 @@ impl<F: Field> Ideal<F> {
     ///
     /// # Errors
     /// If one belongs to another ring.
-    pub fn adjoin(
-        &self,
-        generators: impl IntoIterator<Item = Polynomial<F>>,
-    ) -> Result<Self, Error> {
+    pub fn adjoin(&self, generators: impl IntoIterator<Item = Polynomial<F>>) -> Result<Self, Error> {
         self.with_generators(self.generators().iter().cloned().chain(generators))
     }
 
@@ -90,17 +87,11 @@ impl<F: Field> Ideal<F> {
     ///
     /// # Errors
     /// If the rings differ, or the computation fails.
-    pub fn intersect_all(
-        &self,
-        others: impl IntoIterator<Item: Borrow<Self>>,
-    ) -> Result<Self, Error> {
+    pub fn intersect_all(&self, others: impl IntoIterator<Item: Borrow<Self>>) -> Result<Self, Error> {
         let others = others.into_iter().map(|other| self.operand(other.borrow()));
-        let mut round: Vec<Self> =
-            [Ok(self.clone())].into_iter().chain(others).collect::<Result<_, _>>()?;
+        let mut round: Vec<Self> = [Ok(self.clone())].into_iter().chain(others).collect::<Result<_, _>>()?;
         while round.len() > 1 {
-            let meet = |pair: &[Self]| {
-                pair.get(1).map_or_else(|| Ok(pair[0].clone()), |b| pair[0].intersect(b))
-            };
+            let meet = |pair: &[Self]| pair.get(1).map_or_else(|| Ok(pair[0].clone()), |b| pair[0].intersect(b));
             round = round.chunks(2).map(meet).collect::<Result<_, _>>()?;
         }
         Ok(round.swap_remove(0))

@@ -26,10 +26,8 @@ impl<F: Field> Ideal<F> {
         }
         let multiples = self.intersect_by_elimination(&principal)?;
         let divisor = Divisors::new(self.ring(), [f])?;
-        let quotients = multiples
-            .generators()
-            .iter()
-            .map(|g| Ok(divisor.divide(g, self.control())?.quotients.swap_remove(0)));
+        let quotients =
+            multiples.generators().iter().map(|g| Ok(divisor.divide(g, self.control())?.quotients.swap_remove(0)));
         self.with_generators(quotients.collect::<Result<Vec<_>, Error>>()?)
     }
 

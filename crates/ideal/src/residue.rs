@@ -55,10 +55,7 @@ impl<F: Field> Residue<F> {
     /// # Errors
     /// If the ideals differ.
     pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
-        Ok(Self {
-            ideal: self.ideal.clone(),
-            normal_form: &self.normal_form + self.operand(other)?,
-        })
+        Ok(Self { ideal: self.ideal.clone(), normal_form: &self.normal_form + self.operand(other)? })
     }
 
     /// The difference.
@@ -103,17 +100,12 @@ impl<F: Field> Residue<F> {
         let ring = helpers.ring().with_order(Elimination::new(1))?;
         let system = helpers.invert(ideal.generators(), [&self.normal_form])?;
         let system: Vec<_> = system.iter().map(|f| f.to_ring(&ring)).collect::<Result<_, _>>()?;
-        let inverse = groebner_basis_with(&ring, &system, control)?
-            .normal_form_with(&ring.variable(0), control)?;
+        let inverse = groebner_basis_with(&ring, &system, control)?.normal_form_with(&ring.variable(0), control)?;
         ideal.residue(&inverse.to_ring(ideal.ring())?).map(Some)
     }
 
     fn operand<'a>(&self, other: &'a Self) -> Result<&'a Polynomial<F>, Error> {
-        if self.ideal.equals(&other.ideal)? {
-            Ok(&other.normal_form)
-        } else {
-            Err(Error::DifferentQuotients)
-        }
+        if self.ideal.equals(&other.ideal)? { Ok(&other.normal_form) } else { Err(Error::DifferentQuotients) }
     }
 }
 
@@ -127,8 +119,7 @@ impl<F: Field> std::ops::Neg for Residue<F> {
 impl<F: Field> PartialEq for Residue<F> {
     fn eq(&self, other: &Self) -> bool {
         // Both bases are at hand, since they gave the normal forms.
-        self.normal_form == other.normal_form
-            && self.ideal.groebner_basis().ok() == other.ideal.groebner_basis().ok()
+        self.normal_form == other.normal_form && self.ideal.groebner_basis().ok() == other.ideal.groebner_basis().ok()
     }
 }
 

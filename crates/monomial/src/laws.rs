@@ -29,24 +29,20 @@ pub fn assert_order(order: impl Into<Order>, variable_count: usize) {
         panic!("{error}");
     }
     let matrix = order.matrix(variable_count);
-    let check =
-        |a: &[u32], b: &[u32], c: &[u32]| match broken_law(&order, matrix.as_deref(), a, b, c) {
-            Some(law) => Err(format!("{law}, for the exponents a = {a:?}, b = {b:?}, c = {c:?}")),
-            None => Ok(()),
-        };
+    let check = |a: &[u32], b: &[u32], c: &[u32]| match broken_law(&order, matrix.as_deref(), a, b, c) {
+        Some(law) => Err(format!("{law}, for the exponents a = {a:?}, b = {b:?}, c = {c:?}")),
+        None => Ok(()),
+    };
     let small = small_monomials(variable_count);
     let mut pairs = (0..small.len()).flat_map(|i| (0..=i).map(move |j| (i, j)));
-    let exhaustive =
-        pairs.try_for_each(|(i, j)| check(&small[i], &small[j], &small[(i + j) % small.len()]));
+    let exhaustive = pairs.try_for_each(|(i, j)| check(&small[i], &small[j], &small[(i + j) % small.len()]));
 
     let config = Config { failure_persistence: None, ..Config::default() };
-    let mut runner =
-        TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::XorShift));
+    let mut runner = TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::XorShift));
     let monomial = || prop_oneof![0..1_u32, 0..6_u32, 0..100_u32, 0..1_u32 << 31];
     let triple = [(); 3].map(|()| vec(monomial(), variable_count));
     let outcome = exhaustive.and_then(|()| {
-        let outcome =
-            runner.run(&triple, |[a, b, c]| check(&a, &b, &c).map_err(TestCaseError::fail));
+        let outcome = runner.run(&triple, |[a, b, c]| check(&a, &b, &c).map_err(TestCaseError::fail));
         outcome.map_err(|(TestError::Fail(law, _) | TestError::Abort(law))| law.to_string())
     });
     if let Err(law) = outcome {
@@ -54,13 +50,7 @@ pub fn assert_order(order: impl Into<Order>, variable_count: usize) {
     }
 }
 
-fn broken_law(
-    order: &Order,
-    matrix: Option<&[Vec<i64>]>,
-    a: &[u32],
-    b: &[u32],
-    c: &[u32],
-) -> Option<&'static str> {
+fn broken_law(order: &Order, matrix: Option<&[Vec<i64>]>, a: &[u32], b: &[u32], c: &[u32]) -> Option<&'static str> {
     let verdict = order.compare(a, b);
     let times_c = |m: &[u32]| m.iter().zip(c).map(|(m, c)| m + c).collect::<Vec<_>>();
     let by_rows = |rows: &[Vec<i64>]| {
@@ -83,9 +73,7 @@ fn small_monomials(variable_count: usize) -> Vec<Vec<u32>> {
     let mut monomials = vec![vec![0; variable_count]];
     let mut next = 0;
     while next < monomials.len() && monomials.len() < SMALL_MONOMIALS {
-        for variable in
-            monomials[next].iter().rposition(|&exponent| exponent > 0).unwrap_or(0)..variable_count
-        {
+        for variable in monomials[next].iter().rposition(|&exponent| exponent > 0).unwrap_or(0)..variable_count {
             let mut multiple = monomials[next].clone();
             multiple[variable] += 1;
             monomials.push(multiple);

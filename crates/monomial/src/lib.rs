@@ -12,6 +12,4 @@ mod serialization;
 pub use error::Error;
 pub use ideal::{HilbertSeries, IndependentSets, MonomialIdeal};
 pub use monomial::{Exponents, Monomial};
-pub use order::{
-    Block, Elimination, Grevlex, Grlex, Lex, MatrixOrder, MonomialOrder, Order, Weighted,
-};
+pub use order::{Block, Elimination, Grevlex, Grlex, Lex, MatrixOrder, MonomialOrder, Order, Weighted};

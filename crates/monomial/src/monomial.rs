@@ -84,10 +84,7 @@ impl Exponents for [u32] {
 
     #[inline]
     fn weighted_degree(&self, weights: &[i64]) -> i128 {
-        self.iter()
-            .zip(weights)
-            .map(|(&exponent, &weight)| i128::from(exponent) * i128::from(weight))
-            .sum()
+        self.iter().zip(weights).map(|(&exponent, &weight)| i128::from(exponent) * i128::from(weight)).sum()
     }
 
     #[inline]

@@ -6,9 +6,7 @@ use nullstelle_control::Control;
 use nullstelle_field::Rational;
 use nullstelle_geometry::bezier::Curve;
 
-use crate::canvas::{
-    Anchor, GREY, INK, Key, PAPER, Picture, Position, Stroke, colour, distance, moved,
-};
+use crate::canvas::{Anchor, GREY, INK, Key, PAPER, Picture, Position, Stroke, colour, distance, moved};
 use crate::polyline::{is_straight, thin};
 use crate::window::Point;
 use crate::{Error, Window, label};
@@ -19,9 +17,7 @@ use crate::{Error, Window, label};
 /// If a curve is not plane, or `control` interrupts.
 pub fn bezier(curves: &[Curve], control: &Control) -> Result<Picture, Error> {
     if curves.iter().any(|curve| curve.dimension() != 2) {
-        return Err(Error::Unsuitable(
-            "only plane curves are drawn; give two coordinates for each point".into(),
-        ));
+        return Err(Error::Unsuitable("only plane curves are drawn; give two coordinates for each point".into()));
     }
     let points = curves.iter().flat_map(Curve::control_points);
     let points: Vec<Point> = points.filter_map(|point| point.try_into().ok()).collect();
@@ -45,8 +41,7 @@ pub fn bezier(curves: &[Curve], control: &Control) -> Result<Picture, Error> {
         let polygon = polygon(curve, &window);
         for (index, &position) in polygon.iter().enumerate() {
             // The names of points that coincide are stacked.
-            let earlier =
-                polygon[..index].iter().filter(|&&other| distance(other, position) < 8.0).count();
+            let earlier = polygon[..index].iter().filter(|&&other| distance(other, position) < 8.0).count();
             let name = match curve.is_polynomial() {
                 true => format!("P{index}"),
                 false => format!("P{index} (weight {})", curve.weights()[index]),

@@ -39,34 +39,23 @@ pub fn curves<F: Field>(
 ) -> Result<Picture, Error> {
     if ring.field().kind() != Kind::Rationals || ring.variable_count() != 2 {
         let (field, count) = (ring.field(), label::counted(ring.variable_count(), "variable"));
-        return Err(Error::Unsuitable(format!(
-            "curves are drawn over QQ in 2 variables, not over {field} in {count}"
-        )));
+        return Err(Error::Unsuitable(format!("curves are drawn over QQ in 2 variables, not over {field} in {count}")));
     }
     let plane = Ring::new(Rationals, ring.names(), Grevlex)?;
     let mut curves = Vec::new();
     for f in polynomials {
         ring.require_same(f.ring())?;
-        let terms =
-            f.terms().filter_map(|(monomial, c)| Some((monomial, ring.field().to_rational(c)?)));
+        let terms = f.terms().filter_map(|(monomial, c)| Some((monomial, ring.field().to_rational(c)?)));
         curves.push(Curve::new(&plane.polynomial(terms)?, f.to_string(), control)?);
     }
     draw(ring.names(), &curves, window, control)
 }
 
-fn draw(
-    names: &[String],
-    curves: &[Curve],
-    window: Option<&Window>,
-    control: &Control,
-) -> Result<Picture, Error> {
+fn draw(names: &[String], curves: &[Curve], window: Option<&Window>, control: &Control) -> Result<Picture, Error> {
     let mut meetings = Vec::new();
     for (index, curve) in curves.iter().enumerate() {
         for other in &curves[..index] {
-            meetings.extend(isolated_zeros(
-                &[curve.equation.clone(), other.equation.clone()],
-                control,
-            )?);
+            meetings.extend(isolated_zeros(&[curve.equation.clone(), other.equation.clone()], control)?);
         }
     }
     let window = window.cloned().map_or_else(|| choose_window(curves, &meetings, control), Ok)?;
@@ -74,15 +63,10 @@ fn draw(
     let mut canvas = window.canvas(title, [&names[0], &names[1]]);
     for (index, curve) in curves.iter().enumerate() {
         let pen = Stroke::Solid(colour(index), 2.0);
-        trace(&curve.in_unit_square(&window)?, control)?
-            .iter()
-            .for_each(|line| canvas.line(line, pen));
+        trace(&curve.in_unit_square(&window)?, control)?.iter().for_each(|line| canvas.line(line, pen));
         canvas.legend(Key::Line(pen), &format!("{} = 0", label::typeset(&curve.text)));
     }
-    let singular = curves
-        .iter()
-        .enumerate()
-        .map(|(index, curve)| (&curve.singular, colour(index), "singular point"));
+    let singular = curves.iter().enumerate().map(|(index, curve)| (&curve.singular, colour(index), "singular point"));
     for (points, fill, name) in [(&meetings, PAPER, "intersection")].into_iter().chain(singular) {
         let visible: Vec<_> = points.iter().filter_map(|point| window.visible(point)).collect();
         let (radius, outline) = if fill == PAPER { (4.5, INK) } else { (2.5, fill) };
@@ -105,14 +89,10 @@ impl Curve {
     fn new(f: &Poly, text: String, control: &Control) -> Result<Self, Error> {
         match f.degree() {
             None => {
-                return Err(Error::Unsuitable(
-                    "the equation 0 = 0 holds everywhere and is no curve".into(),
-                ));
+                return Err(Error::Unsuitable("the equation 0 = 0 holds everywhere and is no curve".into()));
             }
             Some(degree) if degree > HIGHEST_DEGREE => {
-                return Err(Error::Unsuitable(format!(
-                    "curves are drawn up to degree {HIGHEST_DEGREE}, not {degree}"
-                )));
+                return Err(Error::Unsuitable(format!("curves are drawn up to degree {HIGHEST_DEGREE}, not {degree}")));
             }
             Some(_) => {}
         }
@@ -124,9 +104,7 @@ impl Curve {
     /// The equation in coordinates for which the window is the unit square.
     fn in_unit_square(&self, window: &Window) -> Result<Poly, Error> {
         let ring = self.equation.ring();
-        let image = |i: usize| {
-            ring.variable(i).scale(&window.size[i]) + ring.constant(window.corner[i].clone())
-        };
+        let image = |i: usize| ring.variable(i).scale(&window.size[i]) + ring.constant(window.corner[i].clone());
         Ok(self.equation.substitute(0, &image(0))?.substitute(1, &image(1))?)
     }
 }
@@ -163,8 +141,7 @@ fn merge_coordinates(mut points: Vec<Point>) -> Vec<Point> {
 /// The common real zeros of the polynomials, after removing their common factor.
 fn isolated_zeros(polynomials: &[Poly], control: &Control) -> Result<Vec<Point>, Error> {
     let ideal = Ideal::new(polynomials[0].ring(), cofactors(polynomials, control)?)?;
-    let solutions =
-        solve(&ideal.with_control(control.clone()))?.into_finite()?.real_solutions(DIGITS)?;
+    let solutions = solve(&ideal.with_control(control.clone()))?.into_finite()?.real_solutions(DIGITS)?;
     Ok(solutions.iter().map(|solution| midpoint(solution.bounds())).collect())
 }
 
@@ -174,7 +151,6 @@ fn midpoint(bounds: &[Interval]) -> Point {
 
 /// The polynomials, of which the first is not zero, divided by their greatest common divisor.
 fn cofactors(polynomials: &[Poly], control: &Control) -> Result<Vec<Poly>, Error> {
-    let common =
-        polynomials[1..].iter().try_fold(polynomials[0].clone(), |g, f| gcd(&g, f, control))?;
+    let common = polynomials[1..].iter().try_fold(polynomials[0].clone(), |g, f| gcd(&g, f, control))?;
     polynomials.iter().map(|f| quotient(f, &common, control)).collect()
 }

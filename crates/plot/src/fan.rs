@@ -7,9 +7,7 @@
 use nullstelle_fan::{GroebnerCone, GroebnerFan};
 use nullstelle_field::Field;
 
-use crate::canvas::{
-    Anchor, Axis, Canvas, INK, Key, Picture, Position, SIDE, Stroke, distance, moved, tint,
-};
+use crate::canvas::{Anchor, Axis, Canvas, INK, Key, Picture, Position, SIDE, Stroke, distance, moved, tint};
 use crate::polyline::between;
 use crate::{Error, label};
 
@@ -32,18 +30,13 @@ pub fn fan<F: Field>(fan: &GroebnerFan<F>) -> Result<Picture, Error> {
         2 => (&SQUARE, |[x, y, _]| [x, y]),
         3 => (&TRIANGLE, |[_, y, z]| [y + z / 2.0, z * 0.75f64.sqrt()]),
         count => {
-            return Err(Error::Unsuitable(format!(
-                "a fan is drawn in 2 or 3 variables, not in {count}"
-            )));
+            return Err(Error::Unsuitable(format!("a fan is drawn in 2 or 3 variables, not in {count}")));
         }
     };
     let kind = if fan.is_complete() { "Gröbner fan" } else { "Part of a Gröbner fan" };
     let mut canvas = Canvas::new(&format!("{kind}: {}", label::counted(cones.len(), "cone")));
-    let region = |cone: &GroebnerCone<F>| {
-        cone.walls().iter().fold(outline.to_vec(), |r, wall| cut(&r, wall))
-    };
-    let regions: Vec<Vec<Position>> =
-        cones.iter().map(|cone| region(cone).into_iter().map(place).collect()).collect();
+    let region = |cone: &GroebnerCone<F>| cone.walls().iter().fold(outline.to_vec(), |r, wall| cut(&r, wall));
+    let regions: Vec<Vec<Position>> = cones.iter().map(|cone| region(cone).into_iter().map(place).collect()).collect();
     let shades = shades(cones);
     for (region, &shade) in regions.iter().zip(&shades) {
         canvas.area(region, tint(shade));
@@ -62,10 +55,7 @@ pub fn fan<F: Field>(fan: &GroebnerFan<F>) -> Result<Picture, Error> {
             canvas.text(centre, Anchor::Middle, 13.0, &index.to_string());
         }
         let ideal = label::monomial_ideal(names, cone.leading_monomials().iter().map(|m| &m[..]));
-        canvas.legend(
-            Key::Area(tint(shades[index])),
-            &format!("{index}: {ideal} for {}", cone.order()),
-        );
+        canvas.legend(Key::Area(tint(shades[index])), &format!("{index}: {ideal} for {}", cone.order()));
     }
     Ok(canvas.finish())
 }
@@ -90,8 +80,7 @@ fn edges<T: Copy>(polygon: &[T]) -> impl Iterator<Item = (T, T)> {
 fn shades<F: Field>(cones: &[GroebnerCone<F>]) -> Vec<usize> {
     let mut shades: Vec<usize> = Vec::new();
     for cone in cones {
-        let is_free =
-            |shade: &usize| cone.neighbours().iter().all(|&n| shades.get(n) != Some(shade));
+        let is_free = |shade: &usize| cone.neighbours().iter().all(|&n| shades.get(n) != Some(shade));
         shades.push((0..).find(is_free).unwrap_or(0));
     }
     shades
@@ -104,16 +93,11 @@ fn roomy_centre(polygon: &[Position]) -> Option<Position> {
     let perimeter: f64 = edges(polygon).map(|(a, b)| distance(a, b)).sum();
     let moment = |i: usize| edges(polygon).map(|(a, b)| (a[i] + b[i]) * cross((a, b))).sum::<f64>();
     // For a triangle, this quotient is the radius of the inscribed circle.
-    (SIDE * SIDE * twice_area / perimeter > 6.0)
-        .then(|| [0, 1].map(|i| moment(i) / (3.0 * twice_area)))
+    (SIDE * SIDE * twice_area / perimeter > 6.0).then(|| [0, 1].map(|i| moment(i) / (3.0 * twice_area)))
 }
 
 /// Names the axes, and each wall by the smallest integer weight on it.
-fn label_square<'a>(
-    canvas: &mut Canvas,
-    names: &[String],
-    walls: impl Iterator<Item = &'a Vec<i64>>,
-) {
+fn label_square<'a>(canvas: &mut Canvas, names: &[String], walls: impl Iterator<Item = &'a Vec<i64>>) {
     let ticks = || vec![(0.0, "0".to_owned()), (1.0, "1".to_owned())];
     canvas.axes(&[0, 1].map(|i| Axis { name: format!("weight of {}", names[i]), ticks: ticks() }));
     // The name of the vertical axis stands in the top left corner.
@@ -136,12 +120,7 @@ fn label_square<'a>(
 fn label_triangle(canvas: &mut Canvas, names: &[String], place: fn(Weight) -> Position) {
     for ((corner, name), up) in TRIANGLE.into_iter().zip(names).zip([-16.0, -16.0, 16.0]) {
         let [x, y, z] = corner;
-        canvas.text(
-            moved(place(corner), 0.0, up),
-            Anchor::Middle,
-            14.0,
-            &format!("{name}: ({x}, {y}, {z})"),
-        );
+        canvas.text(moved(place(corner), 0.0, up), Anchor::Middle, 14.0, &format!("{name}: ({x}, {y}, {z})"));
     }
     canvas.text(moved([0.5, 0.0], 0.0, -16.0), Anchor::Middle, 12.0, "weights with sum 1");
 }

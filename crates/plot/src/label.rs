@@ -13,10 +13,7 @@ pub(crate) fn monomial(names: &[impl AsRef<str>], exponents: &[u32]) -> String {
 }
 
 /// `⟨x², y⟩` for the monomials with these exponents.
-pub(crate) fn monomial_ideal<'a>(
-    names: &[impl AsRef<str>],
-    generators: impl IntoIterator<Item = &'a [u32]>,
-) -> String {
+pub(crate) fn monomial_ideal<'a>(names: &[impl AsRef<str>], generators: impl IntoIterator<Item = &'a [u32]>) -> String {
     let list: Vec<String> = generators.into_iter().map(|m| monomial(names, m)).collect();
     if list.is_empty() { "⟨0⟩".to_owned() } else { format!("⟨{}⟩", list.join(", ")) }
 }

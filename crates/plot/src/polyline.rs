@@ -10,8 +10,7 @@ pub(crate) fn is_straight(points: &[Position]) -> bool {
     let (Some(&start), Some(&end)) = (points.first(), points.last()) else { return true };
     let along = |p: Position| (0..2).map(|i| (p[i] - start[i]) * (end[i] - start[i])).sum::<f64>();
     points.iter().all(|&point| {
-        let share =
-            if along(end) > 0.0 { (along(point) / along(end)).clamp(0.0, 1.0) } else { 0.0 };
+        let share = if along(end) > 0.0 { (along(point) / along(end)).clamp(0.0, 1.0) } else { 0.0 };
         distance(point, between(start, end, share)) <= TOLERANCE
     })
 }

@@ -23,8 +23,7 @@ pub fn staircase(names: [&str; 2], generators: &[[u32; 2]]) -> Picture {
     let scale = |exponent: u64| exponent as f64 / (extent as f64 + 0.5);
     let place = |corner: [u32; 2]| corner.map(|exponent| scale(exponent.into()));
     let ticks = (0..=extent).step_by(tick_step(extent)).map(|e| (scale(e), e.to_string()));
-    let axes = names
-        .map(|name| Axis { name: format!("exponent of {name}"), ticks: ticks.clone().collect() });
+    let axes = names.map(|name| Axis { name: format!("exponent of {name}"), ticks: ticks.clone().collect() });
 
     let ideal = label::monomial_ideal(&names, corners.iter().map(|corner| &corner[..]));
     let mut canvas = Canvas::new(&format!("Staircase of {ideal}"));
@@ -56,10 +55,7 @@ pub fn staircase(names: [&str; 2], generators: &[[u32; 2]]) -> Picture {
         canvas.text(moved(place(corner), 8.0, 12.0), Anchor::Start, 13.0, &name);
     }
     canvas.legend(Key::Area(tint(0)), "monomials in the ideal");
-    canvas.legend(
-        Key::Dot(colour(0), colour(0)),
-        &label::counted(corners.len(), "minimal generator"),
-    );
+    canvas.legend(Key::Dot(colour(0), colour(0)), &label::counted(corners.len(), "minimal generator"));
     let key = if dotted { Key::Dot(PAPER, colour(1)) } else { Key::Blank };
     canvas.legend(key, &standard_monomials(&corners));
     canvas.finish()

@@ -16,10 +16,7 @@ const FIRST_COLOUR: &str = "#0072b2";
 
 /// A pixel's place in the window from −2 to 2.
 fn plane(x: &str, y: &str) -> Point {
-    [
-        (x.parse::<f64>().unwrap() - 80.0) * PIXEL - 2.0,
-        2.0 - (y.parse::<f64>().unwrap() - 64.0) * PIXEL,
-    ]
+    [(x.parse::<f64>().unwrap() - 80.0) * PIXEL - 2.0, 2.0 - (y.parse::<f64>().unwrap() - 64.0) * PIXEL]
 }
 
 fn attribute<'a>(element: &'a str, name: &str) -> &'a str {
@@ -43,23 +40,16 @@ fn shapes(svg: &str, tag: &str, colour: &str) -> Vec<Vec<Point>> {
 fn distance(lines: &[Vec<Point>], [x, y]: Point) -> f64 {
     let to_segment = |ends: &[Point]| {
         let ([a, b], [c, d]) = (ends[0], ends[ends.len() - 1]);
-        let share =
-            ((x - a) * (c - a) + (y - b) * (d - b)) / ((c - a).powi(2) + (d - b).powi(2) + 1e-30);
+        let share = ((x - a) * (c - a) + (y - b) * (d - b)) / ((c - a).powi(2) + (d - b).powi(2) + 1e-30);
         (a + share.clamp(0.0, 1.0) * (c - a) - x).hypot(b + share.clamp(0.0, 1.0) * (d - b) - y)
     };
-    lines
-        .iter()
-        .flat_map(|line| line.windows(2.min(line.len())))
-        .map(to_segment)
-        .fold(f64::MAX, f64::min)
+    lines.iter().flat_map(|line| line.windows(2.min(line.len()))).map(to_segment).fold(f64::MAX, f64::min)
 }
 
 fn draw(text: &str) -> String {
     let ring = Ring::new(Rationals, ["x", "y"], Grevlex).unwrap();
     let window = Window::new([(-2).into(), 2.into()], [(-2).into(), 2.into()]).unwrap();
-    curves(&ring, &ring.parse_list(text).unwrap(), Some(&window), &Control::new())
-        .unwrap()
-        .to_string()
+    curves(&ring, &ring.parse_list(text).unwrap(), Some(&window), &Control::new()).unwrap().to_string()
 }
 
 #[test]
@@ -105,8 +95,7 @@ fn thin_and_singular_features_are_kept() {
 
 #[test]
 fn intersections_are_marked_beside_a_shared_component() {
-    let marks =
-        shapes(&draw("(x^2 + y^2 - 1)*(x - 3), (y - 1)*(x - 3), x + 1"), "<circle", "#ffffff");
+    let marks = shapes(&draw("(x^2 + y^2 - 1)*(x - 3), (y - 1)*(x - 3), x + 1"), "<circle", "#ffffff");
     assert_eq!(marks.len(), 3);
     assert!([[0.0, 1.0], [-1.0, 0.0], [-1.0, 1.0]].iter().all(|&p| distance(&marks, p) < PIXEL));
 }
@@ -119,15 +108,10 @@ fn the_cones_of_a_fan_tile_the_picture() {
     ];
     for (names, text, whole) in cases {
         let ring = Ring::new(Rationals, names, Grevlex).unwrap();
-        let cones =
-            GroebnerFan::new(&ring, &ring.parse_list(text).unwrap(), &Control::new()).unwrap();
+        let cones = GroebnerFan::new(&ring, &ring.parse_list(text).unwrap(), &Control::new()).unwrap();
         let polygons = shapes(&fan(&cones).unwrap().to_string(), "<polygon", "");
         let area = |p: &Vec<Point>| {
-            p.iter()
-                .zip(p.iter().cycle().skip(1))
-                .map(|(a, b)| a[0] * b[1] - a[1] * b[0])
-                .sum::<f64>()
-                / 2.0
+            p.iter().zip(p.iter().cycle().skip(1)).map(|(a, b)| a[0] * b[1] - a[1] * b[0]).sum::<f64>() / 2.0
         };
         assert_eq!(polygons.len(), cones.cones().len());
         assert!((polygons.iter().map(|p| area(p).abs()).sum::<f64>() - whole).abs() < 0.01);
@@ -149,33 +133,22 @@ fn a_bezier_curve_is_drawn_through_its_points() {
     let svg = bezier(&[arch], &Control::new()).unwrap().to_string();
     let [a, b, c, d] = shapes(&svg, "<circle", "").concat()[..] else { panic!("{svg}") };
     let middle = [0, 1].map(|i| (a[i] + 3.0 * b[i] + 3.0 * c[i] + d[i]) / 8.0);
-    assert!(
-        [a, middle, d]
-            .iter()
-            .all(|&p| distance(&shapes(&svg, "<polyline", FIRST_COLOUR), p) < PIXEL)
-    );
+    assert!([a, middle, d].iter().all(|&p| distance(&shapes(&svg, "<polyline", FIRST_COLOUR), p) < PIXEL));
 }
 
 #[test]
 fn names_are_escaped() {
     let svg = staircase(["<script>", "a&b\u{1}"], &[[1, 1]]).to_string();
-    assert!(
-        svg.contains("&lt;script&gt;")
-            && svg.contains("a&amp;b\u{fffd}")
-            && !svg.contains("<script")
-    );
+    assert!(svg.contains("&lt;script&gt;") && svg.contains("a&amp;b\u{fffd}") && !svg.contains("<script"));
 }
 
 #[test]
 fn what_has_no_picture_is_refused() {
-    let (control, finite) =
-        (Control::new(), Ring::new(PrimeField::new(7).unwrap(), ["x", "y"], Grevlex).unwrap());
+    let (control, finite) = (Control::new(), Ring::new(PrimeField::new(7).unwrap(), ["x", "y"], Grevlex).unwrap());
     assert!(curves(&finite, &[finite.variable(0)], None, &control).is_err());
     let plane = Ring::new(Rationals, ["x", "y"], Grevlex).unwrap();
     for text in ["0", "x^1000000 - y"] {
-        assert!(
-            !curves(&plane, &[plane.parse(text).unwrap()], None, &control).unwrap_err().is_limit()
-        );
+        assert!(!curves(&plane, &[plane.parse(text).unwrap()], None, &control).unwrap_err().is_limit());
     }
     assert!(bezier(&[Curve::new([[0, 0, 0]]).unwrap()], &control).is_err());
     assert!(Window::new([1.into(), 1.into()], [0.into(), 1.into()]).is_err());

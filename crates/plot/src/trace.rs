@@ -30,8 +30,7 @@ pub(crate) fn trace(f: &Poly, control: &Control) -> Result<Vec<Vec<Position>>, E
     for axis in 0..2 {
         let parallel = gcd(&curve, &curve.derivative(1 - axis), control)?;
         for at in floats(roots(&parallel, axis, control)?)? {
-            lines
-                .push([0.0, 1.0].map(|end| if axis == 0 { [at, end] } else { [end, at] }).to_vec());
+            lines.push([0.0, 1.0].map(|end| if axis == 0 { [at, end] } else { [end, at] }).to_vec());
         }
         curve = quotient(&curve, &parallel, control)?;
     }
@@ -73,11 +72,7 @@ fn strips(f: &Poly, control: &Control) -> Result<Vec<[Rational; 2]>, Error> {
 }
 
 /// The graphs over a strip, from the lowest up.
-fn branches(
-    f: &Poly,
-    [left, right]: [Rational; 2],
-    control: &Control,
-) -> Result<Vec<Vec<Position>>, Error> {
+fn branches(f: &Poly, [left, right]: [Rational; 2], control: &Control) -> Result<Vec<Vec<Position>>, Error> {
     let sample = |x: Rational| -> Result<(Rational, Vec<Position>), Error> {
         let heights = floats(roots(&f.specialize(&[(0, x.clone())]), 1, control)?)?;
         let at = x.to_f64();

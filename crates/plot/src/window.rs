@@ -27,9 +27,7 @@ impl Window {
     /// If a lower bound is not below its upper bound.
     pub fn new([left, right]: [Rational; 2], [bottom, top]: [Rational; 2]) -> Result<Self, Error> {
         if left >= right || bottom >= top {
-            return Err(Error::Unsuitable(
-                "each lower bound of a window must be below its upper bound".into(),
-            ));
+            return Err(Error::Unsuitable("each lower bound of a window must be below its upper bound".into()));
         }
         Ok(Self { size: [right - &left, top - &bottom], corner: [left, bottom] })
     }
@@ -39,16 +37,13 @@ impl Window {
     pub(crate) fn around(points: &[Point], percent: u32) -> Self {
         let [(x, width), (y, height)] = [0, 1].map(|i| {
             let values = || points.iter().map(|point| point[i].clone());
-            let (low, high) =
-                (values().min().unwrap_or_default(), values().max().unwrap_or_default());
+            let (low, high) = (values().min().unwrap_or_default(), values().max().unwrap_or_default());
             ((&low + &high) / Rational::from(2), high - low)
         });
-        let longest =
-            Some(width.clone().max(height.clone())).filter(|l| !l.is_zero()).unwrap_or(2.into());
+        let longest = Some(width.clone().max(height.clone())).filter(|l| !l.is_zero()).unwrap_or(2.into());
         let side = |centre: Rational, extent: Rational| {
             let own_scale = !extent.is_zero() && &extent * Rational::from(12) < longest;
-            let size = if own_scale { &extent } else { &longest } * Rational::from(percent)
-                / Rational::from(100);
+            let size = if own_scale { &extent } else { &longest } * Rational::from(percent) / Rational::from(100);
             // Short numbers keep the exact arithmetic on the curves cheap.
             let unit = power_below(&size) / Rational::from(100);
             let size = floor(&(size / &unit)) * &unit;
@@ -64,8 +59,7 @@ impl Window {
 
     /// The position of a point, if it can be seen.
     pub(crate) fn visible(&self, point: &Point) -> Option<Position> {
-        Some(self.place(point))
-            .filter(|position| position.iter().all(|p| (-1e-6..=1.0 + 1e-6).contains(p)))
+        Some(self.place(point)).filter(|position| position.iter().all(|p| (-1e-6..=1.0 + 1e-6).contains(p)))
     }
 
     /// A canvas with a grid, the labelled axes, and the lines through the origin.
@@ -88,8 +82,7 @@ impl Window {
         let (low, size) = (&self.corner[index], &self.size[index]);
         let rough = size / Rational::from(4);
         let steps = [5, 2].map(|digit| power_below(&rough) * Rational::from(digit));
-        let step =
-            steps.into_iter().find(|step| *step <= rough).unwrap_or_else(|| power_below(&rough));
+        let step = steps.into_iter().find(|step| *step <= rough).unwrap_or_else(|| power_below(&rough));
         let first = -floor(&(-low / &step)) * &step;
         let values = (0..).map(|k: i32| &first + &step * Rational::from(k));
         let values: Vec<Rational> = values.take_while(|value| value - low <= *size).collect();
@@ -101,8 +94,7 @@ impl Window {
             true => name.to_owned(),
             false => format!("{name} {sign} {}", decimal(&origin.abs())),
         };
-        let tick =
-            |value: &Rational| (((value - low) / size).to_f64(), decimal(&(value - &origin)));
+        let tick = |value: &Rational| (((value - low) / size).to_f64(), decimal(&(value - &origin)));
         Axis { name, ticks: values.iter().map(tick).collect() }
     }
 }
@@ -153,8 +145,7 @@ mod tests {
     #[test]
     fn decimals_are_exact_and_short() {
         let cases = [(0, 0), (1, 0), (-25, -1), (12, 2), (5, -3), (15, -9), (2, 400), (100001, -5)];
-        let texts =
-            cases.map(|(n, exponent)| decimal(&(Rational::from(n) * power_of_ten(exponent))));
+        let texts = cases.map(|(n, exponent)| decimal(&(Rational::from(n) * power_of_ten(exponent))));
         assert_eq!(texts, ["0", "1", "−2.5", "1200", "0.005", "1.5e−8", "2e400", "1.00001"]);
     }
 

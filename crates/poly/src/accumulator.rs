@@ -33,11 +33,7 @@ pub struct Accumulator<F: Field> {
 impl<F: Field> Accumulator<F> {
     /// The empty sum.
     pub fn new(ring: &Ring<F>) -> Self {
-        let heap = MonomialHeap {
-            order: ring.order().clone(),
-            width: ring.variable_count(),
-            ..Default::default()
-        };
+        let heap = MonomialHeap { order: ring.order().clone(), width: ring.variable_count(), ..Default::default() };
         Self { ring: ring.clone(), heap, coefficients: Vec::new() }
     }
 
@@ -71,8 +67,7 @@ impl<F: Field> Accumulator<F> {
     pub fn add_product(&mut self, a: &Polynomial<F>, b: &Polynomial<F>) -> Result<(), Error> {
         self.ring.require_same(a.ring())?;
         self.ring.require_same(b.ring())?;
-        a.terms()
-            .try_for_each(|(monomial, coefficient)| self.add_terms(coefficient, monomial, b, 0))
+        a.terms().try_for_each(|(monomial, coefficient)| self.add_terms(coefficient, monomial, b, 0))
     }
 
     /// Adds a multiple of the terms from position `first` on.
@@ -85,10 +80,7 @@ impl<F: Field> Accumulator<F> {
     ) -> Result<(), Error> {
         let field = self.ring.field();
         for (monomial, coefficient) in polynomial.terms().skip(first) {
-            let slot = self
-                .heap
-                .slot_of_product(shift, monomial)
-                .ok_or(nullstelle_monomial::Error::Overflow)?;
+            let slot = self.heap.slot_of_product(shift, monomial).ok_or(nullstelle_monomial::Error::Overflow)?;
             match self.coefficients.get_mut(slot) {
                 Some(sum) => field.add_mul(sum, factor, coefficient),
                 None => self.coefficients.push(field.mul(factor, coefficient)),
@@ -100,9 +92,7 @@ impl<F: Field> Accumulator<F> {
     /// Multiplies the sum by a constant.
     pub(crate) fn scale(&mut self, factor: &F::Element) {
         let field = self.ring.field();
-        self.coefficients
-            .iter_mut()
-            .for_each(|coefficient| *coefficient = field.mul(coefficient, factor));
+        self.coefficients.iter_mut().for_each(|coefficient| *coefficient = field.mul(coefficient, factor));
     }
 
     /// Removes and returns the leading term, or `None` if the sum is zero.
@@ -110,8 +100,7 @@ impl<F: Field> Accumulator<F> {
         loop {
             let slot = self.heap.pop()?;
             if !self.ring.field().is_zero(&self.coefficients[slot]) {
-                let coefficient =
-                    std::mem::replace(&mut self.coefficients[slot], self.ring.field().zero());
+                let coefficient = std::mem::replace(&mut self.coefficients[slot], self.ring.field().zero());
                 return Some((self.heap.monomial(slot as u32).into(), coefficient));
             }
         }
@@ -122,10 +111,7 @@ impl<F: Field> Accumulator<F> {
         let field = self.ring.field();
         let slots = self.heap.drain_descending(&|slot| !field.is_zero(&self.coefficients[slot]));
         let terms = slots.into_iter().map(|slot| {
-            (
-                self.heap.monomial(slot),
-                std::mem::replace(&mut self.coefficients[slot as usize], field.zero()),
-            )
+            (self.heap.monomial(slot), std::mem::replace(&mut self.coefficients[slot as usize], field.zero()))
         });
         self.ring.polynomial_in_order(terms)
     }
@@ -168,9 +154,7 @@ impl MonomialHeap {
         }
         let wide = u128::from(hash) * 0x9e37_79b9_7f4a_7c15;
         let hash = (wide >> 64) as u64 ^ wide as u64;
-        let same = |&slot: &u32| {
-            exponents[slot as usize * *width..].iter().zip(&*product).all(|(a, b)| a == b)
-        };
+        let same = |&slot: &u32| exponents[slot as usize * *width..].iter().zip(&*product).all(|(a, b)| a == b);
         let vacancy = match table.entry(hash, same, |&slot| hashes[slot as usize]) {
             Entry::Occupied(entry) => return Some(*entry.get() as usize),
             Entry::Vacant(vacancy) => vacancy,
@@ -189,8 +173,7 @@ impl MonomialHeap {
 
     /// Frees the slot of the largest monomial, which stays readable until the next insertion.
     fn pop(&mut self) -> Option<usize> {
-        (self.ordered..self.heap.len())
-            .for_each(|position| self.sift_up(position, self.heap[position]));
+        (self.ordered..self.heap.len()).for_each(|position| self.sift_up(position, self.heap[position]));
         let (top, last) = (*self.heap.first()?, self.heap.pop()?);
         self.ordered = self.heap.len();
         if self.ordered > 0 {
@@ -198,10 +181,8 @@ impl MonomialHeap {
             let mut hole = 0;
             while 2 * hole + 1 < self.ordered {
                 let left = 2 * hole + 1;
-                let child = left
-                    + usize::from(
-                        left + 1 < self.ordered && self.above(self.heap[left + 1], self.heap[left]),
-                    );
+                let child =
+                    left + usize::from(left + 1 < self.ordered && self.above(self.heap[left + 1], self.heap[left]));
                 self.heap[hole] = self.heap[child];
                 hole = child;
             }

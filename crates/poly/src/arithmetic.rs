@@ -42,8 +42,7 @@ impl<F: Field> Polynomial<F> {
 
     fn multiply(&self, other: &Self, control: Option<&Control>) -> Result<Self, Error> {
         self.ring.require_same(&other.ring)?;
-        let (short, long) =
-            if self.term_count() <= other.term_count() { (self, other) } else { (other, self) };
+        let (short, long) = if self.term_count() <= other.term_count() { (self, other) } else { (other, self) };
         if let (1, Some((monomial, coefficient))) = (short.term_count(), short.leading_term()) {
             return long.mul_term(coefficient, monomial);
         }
@@ -68,8 +67,7 @@ impl<F: Field> Polynomial<F> {
         for own in self.monomials() {
             exponents.extend_from_slice(&own.times(monomial)?);
         }
-        let coefficients =
-            self.coefficients.iter().map(|own| self.field().mul(own, coefficient)).collect();
+        let coefficients = self.coefficients.iter().map(|own| self.field().mul(own, coefficient)).collect();
         Ok(Self { ring: self.ring.clone(), support: Support::Flat(exponents), coefficients })
     }
 
@@ -79,8 +77,7 @@ impl<F: Field> Polynomial<F> {
         if self.field().is_zero(factor) {
             return self.ring.zero();
         }
-        let coefficients =
-            self.coefficients.iter().map(|own| self.field().mul(own, factor)).collect();
+        let coefficients = self.coefficients.iter().map(|own| self.field().mul(own, factor)).collect();
         Self { ring: self.ring.clone(), support: self.support.clone(), coefficients }
     }
 
@@ -163,12 +160,8 @@ impl<F: Field> Polynomial<F> {
             };
             match side {
                 Ordering::Greater => left.next().map(|(monomial, a)| (monomial, a.clone())),
-                Ordering::Less => {
-                    right.next().map(|(m, b)| (m, if subtract { field.neg(b) } else { b.clone() }))
-                }
-                Ordering::Equal => {
-                    left.next().zip(right.next()).map(|((m, a), (_, b))| (m, combine(field, a, b)))
-                }
+                Ordering::Less => right.next().map(|(m, b)| (m, if subtract { field.neg(b) } else { b.clone() })),
+                Ordering::Equal => left.next().zip(right.next()).map(|((m, a), (_, b))| (m, combine(field, a, b))),
             }
         })))
     }

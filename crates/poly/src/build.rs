@@ -9,11 +9,7 @@ use std::borrow::Borrow;
 impl<F: Field> Ring<F> {
     /// The polynomial 0.
     pub fn zero(&self) -> Polynomial<F> {
-        Polynomial {
-            ring: self.clone(),
-            support: Support::Flat(Vec::new()),
-            coefficients: Vec::new(),
-        }
+        Polynomial { ring: self.clone(), support: Support::Flat(Vec::new()), coefficients: Vec::new() }
     }
 
     /// The polynomial 1.
@@ -37,10 +33,7 @@ impl<F: Field> Ring<F> {
     /// If there is no such variable, as indexing a slice does.
     pub fn variable(&self, index: usize) -> Polynomial<F> {
         assert!(index < self.variable_count(), "there is no variable with index {index} in {self}");
-        self.polynomial_in_order([(
-            Monomial::power(self.variable_count(), index, 1),
-            self.field().one(),
-        )])
+        self.polynomial_in_order([(Monomial::power(self.variable_count(), index, 1), self.field().one())])
     }
 
     /// All variables, for taking apart as in `let [x, y] = ring.variables()?`.
@@ -80,10 +73,7 @@ impl<F: Field> Ring<F> {
     ///
     /// # Errors
     /// If one belongs to another ring.
-    pub fn sum(
-        &self,
-        summands: impl IntoIterator<Item: Borrow<Polynomial<F>>>,
-    ) -> Result<Polynomial<F>, Error> {
+    pub fn sum(&self, summands: impl IntoIterator<Item: Borrow<Polynomial<F>>>) -> Result<Polynomial<F>, Error> {
         let mut sum = Accumulator::new(self);
         summands.into_iter().try_for_each(|summand| sum.add(summand.borrow()))?;
         Ok(sum.finish())
@@ -93,13 +83,8 @@ impl<F: Field> Ring<F> {
     ///
     /// # Errors
     /// If one belongs to another ring, or an exponent overflows.
-    pub fn product(
-        &self,
-        factors: impl IntoIterator<Item: Borrow<Polynomial<F>>>,
-    ) -> Result<Polynomial<F>, Error> {
-        factors
-            .into_iter()
-            .try_fold(self.one(), |product, factor| product.checked_mul(factor.borrow()))
+    pub fn product(&self, factors: impl IntoIterator<Item: Borrow<Polynomial<F>>>) -> Result<Polynomial<F>, Error> {
+        factors.into_iter().try_fold(self.one(), |product, factor| product.checked_mul(factor.borrow()))
     }
 
     /// A random polynomial with at most so many terms and at most this total degree.
@@ -123,9 +108,7 @@ impl<F: Field> Ring<F> {
         let expected = terms.size_hint().0;
         let mut exponents = Vec::with_capacity(expected * self.variable_count());
         let mut coefficients = Vec::with_capacity(expected);
-        for (monomial, coefficient) in
-            terms.filter(|(_, coefficient)| !self.field().is_zero(coefficient))
-        {
+        for (monomial, coefficient) in terms.filter(|(_, coefficient)| !self.field().is_zero(coefficient)) {
             exponents.extend_from_slice(monomial.as_ref());
             coefficients.push(coefficient);
         }
@@ -133,11 +116,7 @@ impl<F: Field> Ring<F> {
     }
 
     /// Sorts flat terms, adds up like ones and drops zeros.
-    pub(crate) fn normalise(
-        &self,
-        exponents: Vec<u32>,
-        coefficients: Vec<F::Element>,
-    ) -> Polynomial<F> {
+    pub(crate) fn normalise(&self, exponents: Vec<u32>, coefficients: Vec<F::Element>) -> Polynomial<F> {
         let (field, count) = (self.field(), self.variable_count());
         let monomial = |term: &usize| &exponents[term * count..][..count];
         let sorted = descending(self.order(), &exponents, count, coefficients.len());
@@ -153,19 +132,12 @@ impl<F: Field> Ring<F> {
 fn sum_in_halves<F: Field>(field: &F, elements: &[F::Element], chosen: &[usize]) -> F::Element {
     match chosen.split_at(chosen.len() / 2) {
         ([], only) => elements[only[0]].clone(),
-        (low, high) => {
-            field.add(&sum_in_halves(field, elements, low), &sum_in_halves(field, elements, high))
-        }
+        (low, high) => field.add(&sum_in_halves(field, elements, low), &sum_in_halves(field, elements, high)),
     }
 }
 
 /// The positions of flat monomials from the largest down. Not generic, so that the sort is compiled once.
-fn descending(
-    order: &nullstelle_monomial::Order,
-    exponents: &[u32],
-    count: usize,
-    length: usize,
-) -> Vec<usize> {
+fn descending(order: &nullstelle_monomial::Order, exponents: &[u32], count: usize, length: usize) -> Vec<usize> {
     let monomial = |term: &usize| &exponents[term * count..][..count];
     let mut positions: Vec<usize> = (0..length).collect();
     positions.sort_by(|a, b| order.compare(monomial(b), monomial(a)));

@@ -60,8 +60,7 @@ impl<F: Field, P: Borrow<Polynomial<F>>> Divisors<F, P> {
         let divisor = polynomial.borrow();
         self.ring.require_same(divisor.ring())?;
         self.masks.push(divisor.leading_monomial().map_or(u64::MAX, Exponents::mask));
-        self.inverses
-            .push(divisor.leading_coefficient().and_then(|leading| self.ring.field().inv(leading)));
+        self.inverses.push(divisor.leading_coefficient().and_then(|leading| self.ring.field().inv(leading)));
         self.is_fraction_free = self.is_fraction_free || has_long_fractions(divisor);
         self.integrals.push(OnceLock::new());
         self.polynomials.push(polynomial);
@@ -81,9 +80,8 @@ impl<F: Field, P: Borrow<Polynomial<F>>> Divisors<F, P> {
     /// The index of the first divisor whose leading monomial divides `monomial`.
     pub fn find(&self, monomial: &[u32]) -> Option<usize> {
         let absent = !monomial.mask();
-        let fits = |index: usize| {
-            self.polynomials[index].borrow().leading_monomial().is_some_and(|m| m.divides(monomial))
-        };
+        let fits =
+            |index: usize| self.polynomials[index].borrow().leading_monomial().is_some_and(|m| m.divides(monomial));
         self.masks.iter().enumerate().position(|(index, mask)| mask & absent == 0 && fits(index))
     }
 
@@ -91,11 +89,7 @@ impl<F: Field, P: Borrow<Polynomial<F>>> Divisors<F, P> {
     ///
     /// # Errors
     /// If `f` belongs to another ring, an exponent overflows, or if interrupted.
-    pub fn normal_form(
-        &self,
-        f: &Polynomial<F>,
-        control: &Control,
-    ) -> Result<Polynomial<F>, Error> {
+    pub fn normal_form(&self, f: &Polynomial<F>, control: &Control) -> Result<Polynomial<F>, Error> {
         self.reduce(f, true, &mut |_, _, _| (), control)
     }
 
@@ -103,11 +97,7 @@ impl<F: Field, P: Borrow<Polynomial<F>>> Divisors<F, P> {
     ///
     /// # Errors
     /// As for [`normal_form`](Self::normal_form).
-    pub fn top_normal_form(
-        &self,
-        f: &Polynomial<F>,
-        control: &Control,
-    ) -> Result<Polynomial<F>, Error> {
+    pub fn top_normal_form(&self, f: &Polynomial<F>, control: &Control) -> Result<Polynomial<F>, Error> {
         self.reduce(f, false, &mut |_, _, _| (), control)
     }
 
@@ -131,12 +121,9 @@ impl<F: Field, P: Borrow<Polynomial<F>>> Divisors<F, P> {
     /// As for [`normal_form`](Self::normal_form).
     pub fn divide(&self, f: &Polynomial<F>, control: &Control) -> Result<Division<F>, Error> {
         let mut terms = vec![Vec::new(); self.polynomials.len()];
-        let record = |index: usize, m: &[u32], c: &F::Element| {
-            terms[index].push((Monomial::from(m), c.clone()))
-        };
+        let record = |index: usize, m: &[u32], c: &F::Element| terms[index].push((Monomial::from(m), c.clone()));
         let remainder = self.normal_form_observed(f, record, control)?;
-        let quotients =
-            terms.into_iter().map(|terms| self.ring.polynomial_in_order(terms)).collect();
+        let quotients = terms.into_iter().map(|terms| self.ring.polynomial_in_order(terms)).collect();
         Ok(Division { quotients, remainder })
     }
 
@@ -149,35 +136,25 @@ impl<F: Field, P: Borrow<Polynomial<F>>> Divisors<F, P> {
     ) -> Result<Polynomial<F>, Error> {
         self.ring.require_same(f.ring())?;
         let examined = if total { f.term_count() } else { 1 };
-        let Some(untouched) =
-            f.monomials().take(examined).position(|monomial| self.find(monomial).is_some())
-        else {
+        let Some(untouched) = f.monomials().take(examined).position(|monomial| self.find(monomial).is_some()) else {
             return Ok(f.clone());
         };
         let field = self.ring.field();
-        let mut remainder: Vec<_> =
-            f.terms().take(untouched).map(|(m, c)| (Monomial::from(m), c.clone())).collect();
+        let mut remainder: Vec<_> = f.terms().take(untouched).map(|(m, c)| (Monomial::from(m), c.clone())).collect();
         let mut rest = Scaled::new(f, untouched, self.is_fraction_free)?;
         while let Some((monomial, scaled)) = rest.terms.pop_leading() {
             let coefficient = rest.value(scaled.clone());
             let index = if total || remainder.is_empty() { self.find(&monomial) } else { None };
-            let Some((index, inverse)) =
-                index.and_then(|index| Some((index, self.inverses[index].as_ref()?)))
-            else {
+            let Some((index, inverse)) = index.and_then(|index| Some((index, self.inverses[index].as_ref()?))) else {
                 remainder.push((monomial, coefficient));
                 continue;
             };
             control.check()?;
             let divisor = self.polynomials[index].borrow();
-            let (shift, factor) =
-                (monomial.colon(divisor.monomial(0)), field.mul(&coefficient, inverse));
+            let (shift, factor) = (monomial.colon(divisor.monomial(0)), field.mul(&coefficient, inverse));
             observe(index, &shift, &factor);
             if self.is_fraction_free {
-                rest.cancel(
-                    &scaled,
-                    &shift,
-                    self.integrals[index].get_or_init(|| integral(divisor)),
-                )?;
+                rest.cancel(&scaled, &shift, self.integrals[index].get_or_init(|| integral(divisor)))?;
             } else {
                 rest.terms.add_terms(&field.neg(&factor), &shift, divisor, 1)?;
             }
@@ -220,13 +197,10 @@ impl<F: Field> Polynomial<F> {
     pub fn exact_quotient(&self, divisor: &Self, control: &Control) -> Result<Option<Self>, Error> {
         self.ring.require_same(&divisor.ring)?;
         let field = self.field();
-        let Some(inverse) = divisor.leading_coefficient().and_then(|leading| field.inv(leading))
-        else {
+        let Some(inverse) = divisor.leading_coefficient().and_then(|leading| field.inv(leading)) else {
             return Ok(None);
         };
-        let (Some(last), Some(divisor_last)) =
-            (self.monomials().next_back(), divisor.monomials().next_back())
-        else {
+        let (Some(last), Some(divisor_last)) = (self.monomials().next_back(), divisor.monomials().next_back()) else {
             return Ok(Some(self.ring.zero()));
         };
         let bound = self.degrees().divided_by(&divisor.degrees());
@@ -250,14 +224,10 @@ impl<F: Field> Polynomial<F> {
 ///
 /// # Errors
 /// If the rings differ, an exponent overflows, or if interrupted.
-pub fn interreduce<F: Field>(
-    polynomials: &[Polynomial<F>],
-    control: &Control,
-) -> Result<Vec<Polynomial<F>>, Error> {
+pub fn interreduce<F: Field>(polynomials: &[Polynomial<F>], control: &Control) -> Result<Vec<Polynomial<F>>, Error> {
     let Some(ring) = polynomials.first().map(Polynomial::ring) else { return Ok(Vec::new()) };
     polynomials.iter().try_for_each(|f| ring.require_same(f.ring()))?;
-    let compare =
-        |f: &Polynomial<F>, g: &Polynomial<F>| ring.order().compare(f.monomial(0), g.monomial(0));
+    let compare = |f: &Polynomial<F>, g: &Polynomial<F>| ring.order().compare(f.monomial(0), g.monomial(0));
     let mut current: Vec<_> = polynomials.iter().filter(|f| !f.is_zero()).cloned().collect();
     // A monomial is only divisible by smaller ones, so one ascending pass suffices unless it disturbs the order.
     loop {

@@ -22,15 +22,9 @@ impl<F: Field> Ring<F> {
     pub fn restore(&self, erased: Polynomial<AnyField>) -> Result<Polynomial<F>, Error> {
         self.erase().require_same(erased.ring())?;
         let mut erased_coefficients = Some(erased.coefficients);
-        let same_type =
-            (&mut erased_coefficients as &mut dyn Any).downcast_mut::<Option<Vec<F::Element>>>();
+        let same_type = (&mut erased_coefficients as &mut dyn Any).downcast_mut::<Option<Vec<F::Element>>>();
         let coefficients = same_type.and_then(Option::take).unwrap_or_else(|| {
-            erased_coefficients
-                .iter()
-                .flatten()
-                .filter_map(AnyElement::downcast_ref)
-                .cloned()
-                .collect()
+            erased_coefficients.iter().flatten().filter_map(AnyElement::downcast_ref).cloned().collect()
         });
         Ok(Polynomial { ring: self.clone(), support: erased.support, coefficients })
     }

@@ -56,8 +56,7 @@ impl<F: Field> Scaled<F> {
 
 /// Whether the gcds of ordinary arithmetic would dominate a division by `f`.
 pub(crate) fn has_long_fractions<F: Field>(f: &Polynomial<F>) -> bool {
-    f.field().kind() == nullstelle_field::Kind::Rationals
-        && fractions(f).any(|q| !q.is_integer() && q.bits() > 30)
+    f.field().kind() == nullstelle_field::Kind::Rationals && fractions(f).any(|q| !q.is_integer() && q.bits() > 30)
 }
 
 /// The multiple of `f` by its common denominator.
@@ -67,11 +66,7 @@ pub(crate) fn integral<F: Field>(f: &Polynomial<F>) -> Polynomial<F> {
 
 fn common_denominator<F: Field>(f: &Polynomial<F>) -> F::Element {
     let widen = |common: BigInt, q: Rational| {
-        if (&common % &*q.denominator()).is_zero() {
-            common
-        } else {
-            integer::lcm(&common, &q.denominator())
-        }
+        if (&common % &*q.denominator()).is_zero() { common } else { integer::lcm(&common, &q.denominator()) }
     };
     f.field().big_integer(&fractions(f).filter(|q| !q.is_integer()).fold(BigInt::one(), widen))
 }

@@ -66,11 +66,7 @@ impl<F: Field> Polynomial<F> {
         let mut exponents = Vec::with_capacity(self.term_count() * target.variable_count());
         for monomial in self.monomials() {
             exponents.extend_from_slice(monomial);
-            exponents.push(
-                (degree - monomial.degree())
-                    .try_into()
-                    .map_err(|_| nullstelle_monomial::Error::Overflow)?,
-            );
+            exponents.push((degree - monomial.degree()).try_into().map_err(|_| nullstelle_monomial::Error::Overflow)?);
         }
         Ok(target.normalise(exponents, self.coefficients.clone()))
     }

@@ -25,12 +25,10 @@ impl<F: Field> Polynomial<F> {
         let mut coefficients = self.coefficients.clone();
         for (variable, value) in values.iter().filter(|(variable, _)| *variable < count) {
             let mut powers = HashMap::new();
-            for (monomial, coefficient) in exponents.chunks_exact_mut(count).zip(&mut coefficients)
-            {
+            for (monomial, coefficient) in exponents.chunks_exact_mut(count).zip(&mut coefficients) {
                 let exponent = std::mem::take(&mut monomial[*variable]);
                 if exponent > 0 {
-                    let power =
-                        powers.entry(exponent).or_insert_with(|| field.pow(value, exponent.into()));
+                    let power = powers.entry(exponent).or_insert_with(|| field.pow(value, exponent.into()));
                     *coefficient = field.mul(coefficient, power);
                 }
             }
@@ -58,27 +56,17 @@ impl<F: Field> Polynomial<F> {
         }
         let locate = |variable: usize| {
             let name = &self.ring.names()[variable];
-            target
-                .index_of(name)
-                .map(|index| (variable, index))
-                .ok_or_else(|| Error::UnknownVariable(name.clone()))
+            target.index_of(name).map(|index| (variable, index)).ok_or_else(|| Error::UnknownVariable(name.clone()))
         };
-        let moves: Vec<_> =
-            self.used_variables().into_iter().map(locate).collect::<Result<_, _>>()?;
-        self.map_monomials(target, |from, to| {
-            moves.iter().for_each(|&(old, new)| to[new] = from[old])
-        })
+        let moves: Vec<_> = self.used_variables().into_iter().map(locate).collect::<Result<_, _>>()?;
+        self.map_monomials(target, |from, to| moves.iter().for_each(|&(old, new)| to[new] = from[old]))
     }
 
     /// Replaces each monomial by one of `target`, which `map` writes over zeros. Like terms are added up.
     ///
     /// # Errors
     /// If the fields differ.
-    pub fn map_monomials(
-        &self,
-        target: &Ring<F>,
-        mut map: impl FnMut(&[u32], &mut [u32]),
-    ) -> Result<Self, Error> {
+    pub fn map_monomials(&self, target: &Ring<F>, mut map: impl FnMut(&[u32], &mut [u32])) -> Result<Self, Error> {
         self.require_field(target)?;
         let count = target.variable_count();
         let mut exponents = vec![0; self.term_count() * count];
@@ -178,15 +166,10 @@ impl<F: Field> RingMap<F> {
     pub fn apply_with(&self, f: &Polynomial<F>, control: &Control) -> Result<Polynomial<F>, Error> {
         self.source.require_same(f.ring())?;
         // Horner's scheme, variable by variable, for the images that are more than a term.
-        match f
-            .used_variables()
-            .into_iter()
-            .find(|&variable| self.images[variable].term_count() != 1)
-        {
+        match f.used_variables().into_iter().find(|&variable| self.images[variable].term_count() != 1) {
             Some(variable) => {
                 let parts = f.coefficients_in(variable).into_iter().rev();
-                let mapped =
-                    parts.map(|(exponent, part)| Ok((exponent, self.apply_with(&part, control)?)));
+                let mapped = parts.map(|(exponent, part)| Ok((exponent, self.apply_with(&part, control)?)));
                 horner(mapped, &self.images[variable], control)
             }
             None => self.apply_termwise(f),
@@ -197,8 +180,7 @@ impl<F: Field> RingMap<F> {
         let (field, one) = (self.target.field(), self.target.one());
         let mut sum = Accumulator::new(&self.target);
         for (monomial, coefficient) in f.terms() {
-            let (mut product, mut factor) =
-                (Monomial::one(self.target.variable_count()), coefficient.clone());
+            let (mut product, mut factor) = (Monomial::one(self.target.variable_count()), coefficient.clone());
             for variable in monomial.support() {
                 let (image, exponent) = (&self.images[variable], monomial[variable]);
                 product = product.times(&image.monomial(0).pow(exponent)?)?;
@@ -217,11 +199,7 @@ fn horner<F: Field>(
     control: &Control,
 ) -> Result<Polynomial<F>, Error> {
     let raise = |sum: Polynomial<F>, gap: u32| {
-        if sum.is_zero() || gap == 0 {
-            Ok(sum)
-        } else {
-            sum.mul_with(&value.pow_with(gap, control)?, control)
-        }
+        if sum.is_zero() || gap == 0 { Ok(sum) } else { sum.mul_with(&value.pow_with(gap, control)?, control) }
     };
     let (mut sum, mut reached) = (value.ring.zero(), u32::MAX);
     for part in parts {

@@ -46,9 +46,7 @@ operator!(Mul, mul, MulAssign, mul_assign, checked_mul);
 impl<F: Field> Neg for Polynomial<F> {
     type Output = Self;
     fn neg(mut self) -> Self {
-        self.coefficients
-            .iter_mut()
-            .for_each(|coefficient| *coefficient = self.ring.field().neg(coefficient));
+        self.coefficients.iter_mut().for_each(|coefficient| *coefficient = self.ring.field().neg(coefficient));
         self
     }
 }

@@ -38,9 +38,7 @@ impl<F: Field> Polynomial<F> {
 
     /// The terms, from the leading one down, each as exponents and coefficient.
     #[inline]
-    pub fn terms(
-        &self,
-    ) -> impl ExactSizeIterator<Item = (&[u32], &F::Element)> + DoubleEndedIterator + Clone {
+    pub fn terms(&self) -> impl ExactSizeIterator<Item = (&[u32], &F::Element)> + DoubleEndedIterator + Clone {
         self.monomials().zip(&self.coefficients)
     }
 
@@ -88,21 +86,18 @@ impl<F: Field> Polynomial<F> {
     /// The polynomial without its leading term.
     #[must_use]
     pub fn reductum(&self) -> Self {
-        self.ring
-            .polynomial_in_order(self.terms().skip(1).map(|(monomial, c)| (monomial, c.clone())))
+        self.ring.polynomial_in_order(self.terms().skip(1).map(|(monomial, c)| (monomial, c.clone())))
     }
 
     /// The terms whose monomials pass `keep`.
     #[must_use]
     pub fn filter_terms(&self, mut keep: impl FnMut(&[u32]) -> bool) -> Self {
-        self.ring
-            .polynomial_in_order(self.terms().filter(|(m, _)| keep(m)).map(|(m, c)| (m, c.clone())))
+        self.ring.polynomial_in_order(self.terms().filter(|(m, _)| keep(m)).map(|(m, c)| (m, c.clone())))
     }
 
     /// The coefficient of a monomial, which is zero if it does not occur.
     pub fn coefficient(&self, monomial: &[u32]) -> F::Element {
-        let (mut low, mut high) =
-            (0, if monomial.len() == self.ring.variable_count() { self.term_count() } else { 0 });
+        let (mut low, mut high) = (0, if monomial.len() == self.ring.variable_count() { self.term_count() } else { 0 });
         while low < high {
             let middle = low.midpoint(high);
             match self.ring.order().compare(self.monomial(middle), monomial) {
@@ -122,9 +117,7 @@ impl<F: Field> Polynomial<F> {
 
     /// Whether this is one.
     pub fn is_one(&self) -> bool {
-        self.leading_term().is_some_and(|(monomial, coefficient)| {
-            monomial.is_one() && self.field().is_one(coefficient)
-        })
+        self.leading_term().is_some_and(|(monomial, coefficient)| monomial.is_one() && self.field().is_one(coefficient))
     }
 
     /// Whether no variable occurs. Zero is constant.
@@ -134,8 +127,7 @@ impl<F: Field> Polynomial<F> {
 
     /// The value, if this is constant.
     pub fn as_constant(&self) -> Option<F::Element> {
-        self.is_constant()
-            .then(|| self.leading_coefficient().cloned().unwrap_or_else(|| self.field().zero()))
+        self.is_constant().then(|| self.leading_coefficient().cloned().unwrap_or_else(|| self.field().zero()))
     }
 
     /// The total degree, or `None` for zero.
@@ -152,10 +144,7 @@ impl<F: Field> Polynomial<F> {
     pub fn degrees(&self) -> Vec<u32> {
         let mut degrees = vec![0; self.ring.variable_count()];
         for monomial in self.monomials() {
-            degrees
-                .iter_mut()
-                .zip(monomial)
-                .for_each(|(degree, &exponent)| *degree = exponent.max(*degree));
+            degrees.iter_mut().zip(monomial).for_each(|(degree, &exponent)| *degree = exponent.max(*degree));
         }
         degrees
     }
@@ -168,9 +157,7 @@ impl<F: Field> Polynomial<F> {
 
 impl<F: Field> PartialEq for Polynomial<F> {
     fn eq(&self, other: &Self) -> bool {
-        self.coefficients == other.coefficients
-            && self.monomials().eq(other.monomials())
-            && self.ring == other.ring
+        self.coefficients == other.coefficients && self.monomials().eq(other.monomials()) && self.ring == other.ring
     }
 }
 

@@ -102,11 +102,7 @@ impl Printer {
         let text = &mut self.coefficient;
         text.clear();
         let is_long = |q: &Rational| q.to_small().is_none() && !q.is_integer();
-        if let Some(q) = (kind == Kind::Rationals)
-            .then(|| field.to_rational(coefficient))
-            .flatten()
-            .filter(is_long)
-        {
+        if let Some(q) = (kind == Kind::Rationals).then(|| field.to_rational(coefficient)).flatten().filter(is_long) {
             let denominator = q.denominator();
             if !self.denominators.contains_key(&*denominator) {
                 self.denominators.insert(denominator.clone().into_owned(), denominator.to_string());

@@ -30,11 +30,7 @@ impl<F: Field> Ring<F> {
     ///
     /// # Errors
     /// If a name is invalid, repeated or taken by the field, or the order does not fit the number of variables.
-    pub fn new(
-        field: F,
-        names: impl IntoIterator<Item: AsRef<str>>,
-        order: impl Into<Order>,
-    ) -> Result<Self, Error> {
+    pub fn new(field: F, names: impl IntoIterator<Item: AsRef<str>>, order: impl Into<Order>) -> Result<Self, Error> {
         let list: Vec<String> = names.into_iter().map(|name| name.as_ref().to_owned()).collect();
         Self::assemble(field, Arc::new(Names::new(list)?), order.into())
     }
@@ -43,9 +39,7 @@ impl<F: Field> Ring<F> {
         order.check(names.list.len())?;
         match field.generators().into_iter().find(|(name, _)| names.indices.contains_key(name)) {
             Some((name, _)) => Err(Error::RepeatedName(name)),
-            None => {
-                Ok(Self(Arc::new(Parts { field, variable_count: names.list.len(), names, order })))
-            }
+            None => Ok(Self(Arc::new(Parts { field, variable_count: names.list.len(), names, order }))),
         }
     }
 
@@ -68,12 +62,7 @@ impl<F: Field> Ring<F> {
     /// The same ring over a field known to use no variable's name.
     pub(crate) fn with_equivalent_field<G: Field>(&self, field: G) -> Ring<G> {
         let Parts { variable_count, names, order, .. } = &*self.0;
-        Ring(Arc::new(Parts {
-            field,
-            variable_count: *variable_count,
-            names: names.clone(),
-            order: order.clone(),
-        }))
+        Ring(Arc::new(Parts { field, variable_count: *variable_count, names: names.clone(), order: order.clone() }))
     }
 
     /// The field of coefficients.
@@ -108,9 +97,7 @@ impl<F: Field> Ring<F> {
     /// after the stem as it takes.
     pub fn fresh_names(&self, stem: &str, count: usize) -> Vec<String> {
         let constants = self.field().generators();
-        let taken = |name: &String| {
-            self.index_of(name).is_some() || constants.iter().any(|(used, _)| used == name)
-        };
+        let taken = |name: &String| self.index_of(name).is_some() || constants.iter().any(|(used, _)| used == name);
         let mut stem = stem.to_owned();
         loop {
             let names: Vec<String> = (1..=count).map(|number| format!("{stem}{number}")).collect();
@@ -127,11 +114,7 @@ impl<F: Field> Ring<F> {
     /// If it is not; the error names both.
     #[inline]
     pub fn require_same(&self, other: &Self) -> Result<(), Error> {
-        if self == other {
-            Ok(())
-        } else {
-            Err(Error::RingMismatch(self.to_string(), other.to_string()))
-        }
+        if self == other { Ok(()) } else { Err(Error::RingMismatch(self.to_string(), other.to_string())) }
     }
 
     pub(crate) fn require_count(&self, found: usize) -> Result<(), Error> {
@@ -164,9 +147,7 @@ impl<F: Field> PartialEq for Ring<F> {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.0, &other.0)
-            || self.field() == other.field()
-                && self.names() == other.names()
-                && self.order() == other.order()
+            || self.field() == other.field() && self.names() == other.names() && self.order() == other.order()
     }
 }
 

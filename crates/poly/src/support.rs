@@ -39,11 +39,7 @@ impl Support {
         let (text, starts) = table.texts.get_or_init(|| {
             let (mut text, mut starts) = (String::new(), vec![0]);
             for position in 0..table.length {
-                write_monomial(
-                    &table.exponents[position * names.len()..][..names.len()],
-                    names,
-                    &mut text,
-                );
+                write_monomial(&table.exponents[position * names.len()..][..names.len()], names, &mut text);
                 starts.push(text.len());
             }
             (text, starts)
@@ -65,49 +61,31 @@ impl<F: Field> MonomialTable<F> {
     ///
     /// # Errors
     /// If they do not fit the ring, or are not strictly descending in its order.
-    pub fn new(
-        ring: &Ring<F>,
-        monomials: impl IntoIterator<Item: AsRef<[u32]>>,
-    ) -> Result<Self, Error> {
+    pub fn new(ring: &Ring<F>, monomials: impl IntoIterator<Item: AsRef<[u32]>>) -> Result<Self, Error> {
         let monomials = monomials.into_iter();
-        let (mut exponents, mut length) =
-            (Vec::with_capacity(monomials.size_hint().0 * ring.variable_count()), 0);
+        let (mut exponents, mut length) = (Vec::with_capacity(monomials.size_hint().0 * ring.variable_count()), 0);
         for monomial in monomials {
             let monomial = monomial.as_ref();
             ring.require_count(monomial.len())?;
-            if length > 0
-                && ring
-                    .order()
-                    .compare(&exponents[exponents.len() - monomial.len()..], monomial)
-                    .is_le()
-            {
+            if length > 0 && ring.order().compare(&exponents[exponents.len() - monomial.len()..], monomial).is_le() {
                 return Err(Error::UnsortedTerms);
             }
             exponents.extend_from_slice(monomial);
             length += 1;
         }
-        Ok(Self {
-            ring: ring.clone(),
-            table: Arc::new(Table { exponents, length, texts: OnceLock::new() }),
-        })
+        Ok(Self { ring: ring.clone(), table: Arc::new(Table { exponents, length, texts: OnceLock::new() }) })
     }
 
     /// The polynomial whose monomials stand at these positions of the table.
     ///
     /// # Errors
     /// If the positions are not strictly ascending and inside the table, or do not each have a nonzero coefficient.
-    pub fn polynomial(
-        &self,
-        positions: Vec<u32>,
-        coefficients: Vec<F::Element>,
-    ) -> Result<Polynomial<F>, Error> {
+    pub fn polynomial(&self, positions: Vec<u32>, coefficients: Vec<F::Element>) -> Result<Polynomial<F>, Error> {
         let valid = positions.len() == coefficients.len()
             && positions.is_sorted_by(|a, b| a < b)
             && positions.last().is_none_or(|&last| (last as usize) < self.table.length)
             && !coefficients.iter().any(|coefficient| self.ring.field().is_zero(coefficient));
         let support = Support::Shared(self.table.clone(), positions);
-        valid
-            .then(|| Polynomial { ring: self.ring.clone(), support, coefficients })
-            .ok_or(Error::UnsortedTerms)
+        valid.then(|| Polynomial { ring: self.ring.clone(), support, coefficients }).ok_or(Error::UnsortedTerms)
     }
 }

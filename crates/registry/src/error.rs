@@ -19,9 +19,7 @@ pub enum Error {
         name: String,
     },
     /// The name could not be written in a header or a flag.
-    #[error(
-        "`{0}` cannot be registered: a name is a letter followed by letters, digits, `-` and `_`"
-    )]
+    #[error("`{0}` cannot be registered: a name is a letter followed by letters, digits, `-` and `_`")]
     BadName(String),
     /// Nothing is registered under the name.
     #[error("unknown {kind} `{name}`; {}", advice(.nearest, .known))]

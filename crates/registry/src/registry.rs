@@ -72,8 +72,7 @@ impl Registry {
         plugin: Plugin,
         build: impl Fn(&mut Arguments<'_>, usize) -> Result<O, Rejection> + Send + Sync + 'static,
     ) -> Result<(), Error> {
-        self.orders
-            .add(plugin, Arc::new(move |arguments, count| build(arguments, count).map(Into::into)))
+        self.orders.add(plugin, Arc::new(move |arguments, count| build(arguments, count).map(Into::into)))
     }
 
     /// Adds a criterion that drops pairs.
@@ -138,13 +137,9 @@ impl Registry {
     /// If the name is unknown, what follows it is wrong, or the order does not fit the number of variables.
     pub fn order(&self, text: &str, variable_count: usize) -> Result<Order, Error> {
         self.orders.build(self, text, variable_count, |order, arguments| {
-            let stated =
-                if arguments.rest.starts_with('(') { arguments.value()? } else { variable_count };
+            let stated = if arguments.rest.starts_with('(') { arguments.value()? } else { variable_count };
             if stated != variable_count {
-                return Err(format!(
-                    "it is for {stated} variables, but there are {variable_count}"
-                )
-                .into());
+                return Err(format!("it is for {stated} variables, but there are {variable_count}").into());
             }
             order.check(variable_count)?;
             Ok(order)

@@ -53,9 +53,8 @@ impl<T, C> Table<T, C> {
     ) -> Result<T, Error> {
         let text = text.trim();
         let (name, rest) = split_name(text);
-        let (plugin, builder) = self
-            .find(name)
-            .ok_or_else(|| self.unknown(if name.is_empty() { text } else { name }))?;
+        let (plugin, builder) =
+            self.find(name).ok_or_else(|| self.unknown(if name.is_empty() { text } else { name }))?;
         let mut arguments = Arguments { registry, rest };
         let built = check_nesting(rest).and_then(|()| {
             let built = suffix(builder(&mut arguments, context)?, &mut arguments)?;
@@ -73,25 +72,16 @@ impl<T, C> Table<T, C> {
 
     /// Letter case matters only where it tells two entries apart, as it does `dp` and `Dp`.
     fn find(&self, name: &str) -> Option<&(Plugin, Arc<Builder<T, C>>)> {
-        let exact =
-            self.entries.iter().find(|(plugin, _)| plugin.spellings().any(|known| known == name));
+        let exact = self.entries.iter().find(|(plugin, _)| plugin.spellings().any(|known| known == name));
         let mut loose = self.entries.iter();
-        let mut next = || {
-            loose.find(|(plugin, _)| {
-                plugin.spellings().any(|known| known.eq_ignore_ascii_case(name))
-            })
-        };
+        let mut next = || loose.find(|(plugin, _)| plugin.spellings().any(|known| known.eq_ignore_ascii_case(name)));
         exact.or_else(|| next().filter(|_| next().is_none()))
     }
 
     fn unknown(&self, name: &str) -> Error {
         let name = quote(name);
-        let distance =
-            |known: &&str| strsim::osa_distance(&known.to_lowercase(), &name.to_lowercase());
-        let nearest = self
-            .spellings()
-            .min_by_key(distance)
-            .filter(|known| 3 * distance(known) <= known.len());
+        let distance = |known: &&str| strsim::osa_distance(&known.to_lowercase(), &name.to_lowercase());
+        let nearest = self.spellings().min_by_key(distance).filter(|known| 3 * distance(known) <= known.len());
         let known = self.plugins().map(|(_, plugin)| plugin.example().to_owned()).collect();
         Error::Unknown { kind: self.kind, nearest: nearest.map(str::to_owned), name, known }
     }
@@ -110,8 +100,7 @@ impl<T, C> fmt::Debug for Table<T, C> {
 fn check_nesting(text: &str) -> Result<(), Rejection> {
     let mut depth = 0;
     for character in text.chars() {
-        depth =
-            (depth + usize::from(character == '(')).saturating_sub(usize::from(character == ')'));
+        depth = (depth + usize::from(character == '(')).saturating_sub(usize::from(character == ')'));
         if depth > MAX_NESTING {
             return Err(format!("brackets are nested more than {MAX_NESTING} deep").into());
         }
@@ -120,7 +109,5 @@ fn check_nesting(text: &str) -> Result<(), Rejection> {
 }
 
 fn quote(text: &str) -> String {
-    text.char_indices()
-        .nth(MAX_QUOTED)
-        .map_or(text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
+    text.char_indices().nth(MAX_QUOTED).map_or(text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
 }

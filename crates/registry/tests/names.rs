@@ -5,9 +5,7 @@ use nullstelle_monomial::Lex;
 use nullstelle_registry::{Error, Kind, Plugin, Registry};
 
 fn order(text: &str) -> String {
-    Registry::standard()
-        .order(text, 3)
-        .map_or_else(|error| error.to_string(), |order| order.to_string())
+    Registry::standard().order(text, 3).map_or_else(|error| error.to_string(), |order| order.to_string())
 }
 
 #[test]
@@ -73,9 +71,7 @@ fn bad_orders_name_their_fault() {
 
 #[test]
 fn fields_are_checked() {
-    let field = |text| {
-        Registry::standard().field(text).map_or_else(|e| e.to_string(), |field| field.to_string())
-    };
+    let field = |text| Registry::standard().field(text).map_or_else(|e| e.to_string(), |field| field.to_string());
     assert_eq!([field("q"), field("gf( 7 )")], ["QQ", "GF(7)"]);
     assert!(field("GF(91)").contains("not prime") && field("GF(-7)").contains("prime"));
     assert!(field("RR").contains("the choices are QQ"));
@@ -87,9 +83,6 @@ fn a_name_is_registered_once_for_each_kind() {
     let taken = registry.add_order(Plugin::new("mine", "").with_aliases(["dp"]), |_, _| Ok(Lex));
     assert!(matches!(taken, Err(Error::Duplicate { kind: Kind::Order, .. })));
     assert!(registry.order("mine", 1).is_err());
-    assert!(matches!(
-        registry.add_order(Plugin::new("a b", ""), |_, _| Ok(Lex)),
-        Err(Error::BadName(_))
-    ));
+    assert!(matches!(registry.add_order(Plugin::new("a b", ""), |_, _| Ok(Lex)), Err(Error::BadName(_))));
     assert_eq!(registry.add_field(Plugin::new("lex", ""), |_| Ok(Rationals)), Ok(()));
 }

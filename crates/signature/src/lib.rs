@@ -32,10 +32,7 @@ impl Algorithm for Signature {
         }
         let (mut basis, mut statistics) = (Vec::new(), Statistics::default());
         for generator in generators {
-            basis = interreduce(
-                &stage::extend(ring, basis, generator, &mut statistics, control)?,
-                control,
-            )?;
+            basis = interreduce(&stage::extend(ring, basis, generator, &mut statistics, control)?, control)?;
         }
         Ok(Outcome::new(basis, statistics))
     }

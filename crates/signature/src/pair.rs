@@ -18,9 +18,7 @@ pub(crate) struct Pair<'a> {
 impl Ord for Pair<'_> {
     fn cmp(&self, other: &Self) -> Ordering {
         let by_signature = self.order.compare(&other.signature, &self.signature);
-        by_signature
-            .then_with(|| self.order.compare(&other.lcm, &self.lcm))
-            .then(self.element.cmp(&other.element))
+        by_signature.then_with(|| self.order.compare(&other.lcm, &self.lcm)).then(self.element.cmp(&other.element))
     }
 }
 

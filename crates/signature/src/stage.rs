@@ -30,11 +30,9 @@ pub(crate) fn extend(
     statistics: &mut Statistics,
     control: &Control,
 ) -> Result<Vec<Polynomial>, Error> {
-    let elements: Vec<_> =
-        basis.iter().filter_map(|polynomial| Element::new(None, polynomial)).collect();
+    let elements: Vec<_> = basis.iter().filter_map(|polynomial| Element::new(None, polynomial)).collect();
     let syzygies = elements.iter().map(|element| (element.mask, element.lead.clone())).collect();
-    let mut stage =
-        Stage { ring, elements, syzygies, pairs: BinaryHeap::new(), statistics, control };
+    let mut stage = Stage { ring, elements, syzygies, pairs: BinaryHeap::new(), statistics, control };
     let mut next = Some((Monomial::one(ring.variable_count()), generator.clone()));
     while let Some((signature, polynomial)) = next {
         let remainder = stage.reduce_regularly(&signature, &polynomial)?;
@@ -75,22 +73,12 @@ impl Element {
     fn new(signature: Option<Monomial>, polynomial: &Polynomial) -> Option<Self> {
         let lead = polynomial.leading_monomial()?;
         let polynomial = polynomial.monic();
-        Some(Self {
-            signature,
-            lead: lead.into(),
-            mask: lead.mask(),
-            tail: polynomial.reductum(),
-            polynomial,
-        })
+        Some(Self { signature, lead: lead.into(), mask: lead.mask(), tail: polynomial.reductum(), polynomial })
     }
 
     /// The signature of the multiple that leads with `monomial`.
     fn signature_at(&self, monomial: &[u32]) -> Result<Option<Monomial>, Error> {
-        Ok(self
-            .signature
-            .as_ref()
-            .map(|signature| signature.times(&monomial.colon(&self.lead)))
-            .transpose()?)
+        Ok(self.signature.as_ref().map(|signature| signature.times(&monomial.colon(&self.lead))).transpose()?)
     }
 }
 
@@ -107,9 +95,7 @@ impl Stage<'_> {
             };
             match larger {
                 None => self.statistics.count_dropped("singular", 1),
-                Some((signature, _)) if self.is_syzygy(&signature) => {
-                    self.statistics.count_dropped("syzygy", 1)
-                }
+                Some((signature, _)) if self.is_syzygy(&signature) => self.statistics.count_dropped("syzygy", 1),
                 Some((signature, element)) => {
                     self.pairs.push(Pair { order: self.ring.order(), signature, lcm, element })
                 }
@@ -131,11 +117,9 @@ impl Stage<'_> {
                 let degree = pair.lcm.degree();
                 self.statistics.pairs_reduced += 1;
                 self.statistics.highest_degree = self.statistics.highest_degree.max(degree);
-                self.control
-                    .report("signature", &[("degree", degree), ("pairs", self.pairs.len() as u64)]);
+                self.control.report("signature", &[("degree", degree), ("pairs", self.pairs.len() as u64)]);
                 let Element { lead, polynomial, .. } = &self.elements[pair.element];
-                let multiple =
-                    polynomial.mul_term(&self.ring.field().one(), &pair.lcm.colon(lead))?;
+                let multiple = polynomial.mul_term(&self.ring.field().one(), &pair.lcm.colon(lead))?;
                 return Ok(Some((pair.signature, multiple)));
             }
         }
@@ -150,8 +134,7 @@ impl Stage<'_> {
     /// Whether a multiple of some element has the pair's signature and a smaller leading monomial.
     fn is_covered(&self, pair: &Pair<'_>) -> Result<bool, Error> {
         for element in self.elements.iter().rev() {
-            if let Some(shift) =
-                element.signature.as_ref().and_then(|own| pair.signature.divided_by(own))
+            if let Some(shift) = element.signature.as_ref().and_then(|own| pair.signature.divided_by(own))
                 && self.ring.order().compare(&shift.times(&element.lead)?, &pair.lcm).is_lt()
             {
                 return Ok(true);
@@ -160,22 +143,14 @@ impl Stage<'_> {
         Ok(false)
     }
 
-    fn reduce_regularly(
-        &self,
-        signature: &[u32],
-        polynomial: &Polynomial,
-    ) -> Result<Polynomial, Error> {
+    fn reduce_regularly(&self, signature: &[u32], polynomial: &Polynomial) -> Result<Polynomial, Error> {
         let (mut rest, mut remainder) = (Accumulator::new(self.ring), Vec::new());
         rest.add(polynomial)?;
         while let Some((monomial, coefficient)) = rest.pop_leading() {
             self.control.check()?;
             match self.regular_reducer(signature, &monomial)? {
                 Some(Element { lead, tail, .. }) => {
-                    rest.add_multiple(
-                        &self.ring.field().neg(&coefficient),
-                        &monomial.colon(lead),
-                        tail,
-                    )?;
+                    rest.add_multiple(&self.ring.field().neg(&coefficient), &monomial.colon(lead), tail)?;
                 }
                 None => remainder.push((monomial, coefficient)),
             }
@@ -183,15 +158,9 @@ impl Stage<'_> {
         Ok(self.ring.polynomial(remainder)?)
     }
 
-    fn regular_reducer(
-        &self,
-        signature: &[u32],
-        monomial: &[u32],
-    ) -> Result<Option<&Element>, Error> {
+    fn regular_reducer(&self, signature: &[u32], monomial: &[u32]) -> Result<Option<&Element>, Error> {
         let absent = !monomial.mask();
-        for element in
-            self.elements.iter().filter(|e| e.mask & absent == 0 && e.lead.divides(monomial))
-        {
+        for element in self.elements.iter().filter(|e| e.mask & absent == 0 && e.lead.divides(monomial)) {
             if self.compare(element.signature_at(monomial)?.as_deref(), Some(signature)).is_lt() {
                 return Ok(Some(element));
             }

@@ -4,9 +4,7 @@ use std::sync::Arc;
 
 use nullstelle_control::{Control, Rng};
 use nullstelle_field::PrimeField;
-use nullstelle_groebner::{
-    Algorithm, Buchberger, GroebnerBasis, Options, groebner_basis_with, laws,
-};
+use nullstelle_groebner::{Algorithm, Buchberger, GroebnerBasis, Options, groebner_basis_with, laws};
 use nullstelle_monomial::Grevlex;
 use nullstelle_poly::{Polynomial, Ring};
 use nullstelle_signature::Signature;
@@ -15,10 +13,7 @@ fn ring() -> Ring<PrimeField> {
     Ring::new(PrimeField::new(32003).unwrap(), ["a", "b", "c", "d"], Grevlex).unwrap()
 }
 
-fn basis(
-    algorithm: impl Algorithm,
-    generators: &[Polynomial<PrimeField>],
-) -> GroebnerBasis<PrimeField> {
+fn basis(algorithm: impl Algorithm, generators: &[Polynomial<PrimeField>]) -> GroebnerBasis<PrimeField> {
     let control = Control::new().with_setting(Options::new().with_algorithm(Arc::new(algorithm)));
     groebner_basis_with(&ring(), generators, &control).unwrap()
 }

@@ -28,10 +28,7 @@ use crate::{Error, SolutionSet, solve};
 ///
 /// # Errors
 /// If the rings differ, or as for [`solve`].
-pub fn critical_points<F: Field>(
-    objective: &Polynomial<F>,
-    constraints: &Ideal<F>,
-) -> Result<SolutionSet<F>, Error> {
+pub fn critical_points<F: Field>(objective: &Polynomial<F>, constraints: &Ideal<F>) -> Result<SolutionSet<F>, Error> {
     constraints.ring().require_same(objective.ring())?;
     let system = Lagrange::new(constraints, 0)?;
     system.solve(vec![(system.ring.one(), objective.to_ring(&system.ring)?)], Vec::new())
@@ -51,8 +48,7 @@ pub fn likelihood_critical_points<F: Field>(
     let (mut gradient, mut reciprocals) = (Vec::new(), Vec::new());
     for (index, (weight, probability)) in terms.iter().enumerate() {
         constraints.ring().require_same(probability.ring())?;
-        let (reciprocal, probability) =
-            (system.ring.variable(index), probability.to_ring(&system.ring)?);
+        let (reciprocal, probability) = (system.ring.variable(index), probability.to_ring(&system.ring)?);
         reciprocals.push(reciprocal.checked_mul(&probability)? - system.ring.one());
         gradient.push((reciprocal.scale(weight), probability));
     }
@@ -87,12 +83,10 @@ impl<'a, F: Field> Lagrange<'a, F> {
         }
         let adjoined = self.helpers + self.constraints.generators().len();
         for variable in adjoined..self.ring.variable_count() {
-            let terms =
-                gradient.iter().map(|(factor, f)| factor.checked_mul(&f.derivative(variable)));
+            let terms = gradient.iter().map(|(factor, f)| factor.checked_mul(&f.derivative(variable)));
             equations.push(self.ring.sum(terms.collect::<Result<Vec<_>, _>>()?)?);
         }
-        let system =
-            Ideal::new(&self.ring, equations)?.with_control(self.constraints.control().clone());
+        let system = Ideal::new(&self.ring, equations)?.with_control(self.constraints.control().clone());
         solve(&system.eliminate(&Vec::from_iter(0..adjoined))?.to_ring(self.constraints.ring())?)
     }
 }

@@ -54,15 +54,10 @@ impl<F: Field> InfiniteSet<F> {
     /// If there is not one value for each of them, or as for [`solve`].
     pub fn slice(&self, values: &[F::Element]) -> Result<SolutionSet<F>, Error> {
         if values.len() != self.independent.len() {
-            return Err(Error::WrongValueCount {
-                expected: self.independent.len(),
-                found: values.len(),
-            });
+            return Err(Error::WrongValueCount { expected: self.independent.len(), found: values.len() });
         }
         let ring = self.ideal.ring();
-        let fix = |(&variable, value): (&usize, &F::Element)| {
-            ring.variable(variable) - ring.constant(value.clone())
-        };
+        let fix = |(&variable, value): (&usize, &F::Element)| ring.variable(variable) - ring.constant(value.clone());
         solve(&self.ideal.adjoin(self.independent.iter().zip(values).map(fix))?)
     }
 
@@ -71,14 +66,10 @@ impl<F: Field> InfiniteSet<F> {
     pub fn slices(&self) -> impl Iterator<Item = Result<Slice<F>, Error>> {
         let mut tried = hashbrown::HashSet::new();
         let choices = (0..ATTEMPTS).map(|attempt| self.values(attempt));
-        choices.filter(move |values| tried.insert(values.clone())).filter_map(|values| {
-            match self.slice(&values) {
-                Ok(SolutionSet::Finite(solutions)) if solutions.degree() > 0 => {
-                    Some(Ok(Slice { values, solutions }))
-                }
-                Ok(_) => None,
-                Err(error) => Some(Err(error)),
-            }
+        choices.filter(move |values| tried.insert(values.clone())).filter_map(|values| match self.slice(&values) {
+            Ok(SolutionSet::Finite(solutions)) if solutions.degree() > 0 => Some(Ok(Slice { values, solutions })),
+            Ok(_) => None,
+            Err(error) => Some(Err(error)),
         })
     }
 

@@ -19,13 +19,9 @@ pub(crate) fn reduce(mut transform: Vec<Vec<i64>>, rows: &[Vec<BigInt>]) -> Vec<
     let leading = |entry: &BigInt| Dyadic::new(entry.clone(), -unit).to_f64();
     let rough: Vec<Vec<f64>> = rows.iter().map(|row| row.iter().map(leading).collect()).collect();
     improve(&mut transform, &rough);
-    let entry = |factors: &[i64], column: usize| {
-        rows.iter().zip(factors).map(|(row, &factor)| &row[column] * factor).sum()
-    };
-    transform
-        .iter()
-        .map(|factors| (0..rows[0].len()).map(|c| entry(factors, c)).collect())
-        .collect()
+    let entry =
+        |factors: &[i64], column: usize| rows.iter().zip(factors).map(|(row, &factor)| &row[column] * factor).sum();
+    transform.iter().map(|factors| (0..rows[0].len()).map(|c| entry(factors, c)).collect()).collect()
 }
 
 /// LLL on `transform`·`rows`. It stops early, with `None`, if the transform would overflow.

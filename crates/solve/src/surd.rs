@@ -37,9 +37,7 @@ impl Surd {
         let sign = coefficients.last().filter(|leading| !leading.is_zero())?.signum();
         let coefficients: Vec<BigInt> = coefficients.iter().map(|c| c * &sign).collect();
         match &coefficients[..] {
-            [constant, leading] => {
-                Some(Self::new(-constant, BigInt::ZERO, leading.clone(), BigInt::ZERO))
-            }
+            [constant, leading] => Some(Self::new(-constant, BigInt::ZERO, leading.clone(), BigInt::ZERO)),
             [constant, linear, leading] => {
                 let (root, radicand) = extract_squares(linear * linear - constant * leading * 4)?;
                 let (a, c): (BigInt, BigInt) = (-linear, leading * 2);

@@ -18,27 +18,15 @@ impl IntegerTerms {
         let field = polynomial.ring().field();
         let term = |(exponents, c): (&[u32], _)| Some((field.to_rational(c)?, exponents.to_vec()));
         let terms = polynomial.terms().map(term).collect::<Option<Vec<_>>>();
-        let terms = terms
-            .filter(|_| field.kind() == Kind::Rationals)
-            .ok_or_else(|| Error::not_rational(field))?;
-        let scale =
-            terms.iter().fold(BigInt::one(), |scale, term| lcm(&scale, &term.0.denominator()));
-        Ok(Self(
-            terms
-                .into_iter()
-                .map(|(c, m)| (&scale / &*c.denominator() * &*c.numerator(), m))
-                .collect(),
-        ))
+        let terms = terms.filter(|_| field.kind() == Kind::Rationals).ok_or_else(|| Error::not_rational(field))?;
+        let scale = terms.iter().fold(BigInt::one(), |scale, term| lcm(&scale, &term.0.denominator()));
+        Ok(Self(terms.into_iter().map(|(c, m)| (&scale / &*c.denominator() * &*c.numerator(), m)).collect()))
     }
 
     /// A polynomial in one variable, from its ascending coefficients.
     pub fn univariate(variable: usize, coefficients: &[BigInt]) -> Self {
         let nonzero = coefficients.iter().zip(0..).filter(|(c, _)| !c.is_zero());
-        Self(
-            nonzero
-                .map(|(c, power)| (c.clone(), [vec![0; variable], vec![power]].concat()))
-                .collect(),
-        )
+        Self(nonzero.map(|(c, power)| (c.clone(), [vec![0; variable], vec![power]].concat())).collect())
     }
 
     pub fn variable(variable: usize) -> Self {

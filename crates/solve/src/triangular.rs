@@ -23,12 +23,9 @@ pub struct TriangularSet<F: Field> {
 pub(crate) fn decompose<F: Field>(ideal: &Ideal<F>) -> Result<Vec<TriangularSet<F>>, Error> {
     let mut sets = Vec::new();
     for component in ideal.primary_decomposition()? {
-        let polynomials =
-            component.prime().with_order(Lex)?.groebner_basis()?.polynomials().to_vec();
-        let degree =
-            component.primary().degree()?.to_usize().ok_or(Error::TooManySolutions(usize::MAX))?;
-        let count =
-            polynomials.iter().rev().enumerate().map(|(i, f)| distinct_roots(f, i)).product();
+        let polynomials = component.prime().with_order(Lex)?.groebner_basis()?.polynomials().to_vec();
+        let degree = component.primary().degree()?.to_usize().ok_or(Error::TooManySolutions(usize::MAX))?;
+        let count = polynomials.iter().rev().enumerate().map(|(i, f)| distinct_roots(f, i)).product();
         sets.push(TriangularSet { polynomials, count, multiplicity: degree / count });
     }
     // Shorter text first puts the integers in their natural order.
@@ -37,9 +34,7 @@ pub(crate) fn decompose<F: Field>(ideal: &Ideal<F>) -> Result<Vec<TriangularSet<
         let coordinates = set.point().map(|point| point.iter().map(|c| field.format(c)).collect());
         coordinates.unwrap_or_else(|| set.polynomials.iter().map(Polynomial::to_string).collect())
     };
-    sets.sort_by_cached_key(|set| {
-        (set.count, text(set).into_iter().map(|t| (t.len(), t)).collect::<Vec<_>>())
-    });
+    sets.sort_by_cached_key(|set| (set.count, text(set).into_iter().map(|t| (t.len(), t)).collect::<Vec<_>>()));
     Ok(sets)
 }
 

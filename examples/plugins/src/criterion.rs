@@ -16,11 +16,8 @@ impl Criterion for ProperDivisor {
 
     fn apply(&self, update: &mut Update<'_>) {
         let newest = update.leading_monomial(update.newest());
-        let lcms: Vec<_> =
-            (0..update.newest()).map(|older| update.leading_monomial(older).lcm(newest)).collect();
-        update.drop_new(|older| {
-            lcms.iter().any(|lcm| lcm.divides(&lcms[older]) && *lcm != lcms[older])
-        });
+        let lcms: Vec<_> = (0..update.newest()).map(|older| update.leading_monomial(older).lcm(newest)).collect();
+        update.drop_new(|older| lcms.iter().any(|lcm| lcm.divides(&lcms[older]) && *lcm != lcms[older]));
     }
 }
 

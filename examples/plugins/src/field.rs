@@ -46,8 +46,7 @@ impl Field for Rijndael {
 
     fn write(&self, a: &u8, out: &mut dyn fmt::Write) -> fmt::Result {
         let powers = ["1", "a", "a^2", "a^3", "a^4", "a^5", "a^6", "a^7"];
-        let terms: Vec<_> =
-            (0..8).rev().filter(|bit| a >> bit & 1 == 1).map(|bit| powers[bit]).collect();
+        let terms: Vec<_> = (0..8).rev().filter(|bit| a >> bit & 1 == 1).map(|bit| powers[bit]).collect();
         out.write_str(&if terms.is_empty() { "0".to_owned() } else { terms.join(" + ") })
     }
 

@@ -19,12 +19,7 @@ impl Irrational {
 impl MonomialOrder for Irrational {
     fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
         let excess = |first: usize| -> i128 {
-            a.iter()
-                .zip(b)
-                .skip(first)
-                .step_by(2)
-                .map(|(&a, &b)| i128::from(a) - i128::from(b))
-                .sum()
+            a.iter().zip(b).skip(first).step_by(2).map(|(&a, &b)| i128::from(a) - i128::from(b)).sum()
         };
         // The weights differ by p + q√d. Floating point would get near ties wrong, but t ↦ t·|t| keeps order.
         let (p, q) = (excess(0), excess(1));

@@ -29,7 +29,6 @@ impl Strategy for FewVariables {
 
 #[test]
 fn it_is_sound() {
-    let options =
-        nullstelle::groebner::Options::new().with_strategy(std::sync::Arc::new(FewVariables));
+    let options = nullstelle::groebner::Options::new().with_strategy(std::sync::Arc::new(FewVariables));
     nullstelle::groebner::laws::assert_options(&options);
 }

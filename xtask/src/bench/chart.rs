@@ -33,9 +33,7 @@ pub fn draw(title: &str, rows: &[Row]) -> Option<String> {
         let y = top + position as f64 * LINE + 4.0;
         let (left, right) = (x(ratio.log2().min(0.0)), x(ratio.log2().max(0.0)));
         let (length, colour) = (right - left, if *ratio < 1.0 { "#d55e00" } else { "#0072b2" });
-        parts.push(format!(
-            r#"<rect x="{left:.1}" y="{y}" width="{length:.1}" height="16" fill="{colour}"/>"#
-        ));
+        parts.push(format!(r#"<rect x="{left:.1}" y="{y}" width="{length:.1}" height="16" fill="{colour}"/>"#));
         parts.push(text(LABELS - 8.0, y + 13.0, "end", &row.label));
         parts.push(text(right + 5.0, y + 13.0, "start", &format!("{}{ratio:.2}", row.bound())));
     }

@@ -78,9 +78,7 @@ impl Modulus {
 
     fn fraction(self, text: &str) -> u64 {
         match text.split_once('/') {
-            Some((top, bottom)) => {
-                self.multiply(self.integer(top), self.invert(self.integer(bottom)))
-            }
+            Some((top, bottom)) => self.multiply(self.integer(top), self.invert(self.integer(bottom))),
             None => self.integer(text),
         }
     }

@@ -11,12 +11,7 @@ use crate::process::{Ending, Outcome};
 use crate::workspace;
 
 /// Rewrites the suite's section and chart. A suite that has no section yet gets one at the end.
-pub fn rewrite(
-    suite: &Suite,
-    peers: &[(&str, String)],
-    rows: &[Row],
-    options: &Options,
-) -> Result<()> {
+pub fn rewrite(suite: &Suite, peers: &[(&str, String)], rows: &[Row], options: &Options) -> Result<()> {
     let docs = workspace::root().join("docs");
     let Suite { name, title, .. } = suite;
     let columns: Vec<_> = peers.iter().map(|(name, _)| *name).collect();
@@ -94,12 +89,8 @@ fn conditions(suite: &Suite, peers: &[(&str, String)], options: &Options) -> Str
         }
         None => "best of 3, or a single run where a round takes over 3 s".to_owned(),
     };
-    let versions: String =
-        peers.iter().map(|(name, version)| format!("; {name} {version}")).collect();
-    format!(
-        "`{command}`: wall time and peak memory of whole processes, {turns}. {}{versions}.",
-        hardware()
-    )
+    let versions: String = peers.iter().map(|(name, version)| format!("; {name} {version}")).collect();
+    format!("`{command}`: wall time and peak memory of whole processes, {turns}. {}{versions}.", hardware())
 }
 
 fn hardware() -> String {

@@ -61,22 +61,13 @@ const FAR_BEHIND: f64 = 4.0;
 const GRACE_SECONDS: f64 = 2.0;
 
 impl Race {
-    pub fn new(
-        label: impl Into<String>,
-        ours: Command,
-        read: impl Fn(&Path) -> Result<String> + 'static,
-    ) -> Self {
+    pub fn new(label: impl Into<String>, ours: Command, read: impl Fn(&Path) -> Result<String> + 'static) -> Self {
         let ours = Contender::new("Nullstelle", ours, Box::new(read));
         Self { label: label.into(), limit: Duration::from_secs(20), contenders: vec![ours] }
     }
 
     /// Enters a peer, with a command made by [`Peer::command`].
-    pub fn against(
-        mut self,
-        peer: Peer,
-        command: Command,
-        read: impl Fn(&Path) -> Result<String> + 'static,
-    ) -> Self {
+    pub fn against(mut self, peer: Peer, command: Command, read: impl Fn(&Path) -> Result<String> + 'static) -> Self {
         self.contenders.push(Contender::new(peer.name, command, Box::new(read)));
         self
     }

@@ -92,10 +92,7 @@ impl Problem {
         let (variables, order) = (self.variables.join(", "), &self.order.singular);
         let generators = self.generators.join(", ");
         let generators = if generators.is_empty() { "0" } else { &generators };
-        format!(
-            "ring R = {}, ({variables}), {order};\nideal I = {generators};",
-            self.characteristic
-        )
+        format!("ring R = {}, ({variables}), {order};\nideal I = {generators};", self.characteristic)
     }
 }
 
@@ -136,18 +133,12 @@ impl Order {
             2 => Self::new("grlex", "Dp"),
             3 => Self::new(format!("weights({weights})"), format!("(a({weights}), dp)")),
             4 if tail > 0 => Self::new(format!("elim({head})"), format!("(dp({head}), dp)")),
-            5 if tail > 0 => {
-                Self::new(format!("block(grlex({head}),lex({tail}))"), format!("(Dp({head}), lp)"))
-            }
+            5 if tail > 0 => Self::new(format!("block(grlex({head}),lex({tail}))"), format!("(Dp({head}), lp)")),
             6 => {
-                let unit =
-                    |i| (0..count).map(|j| if i == j { "1" } else { "0" }).collect::<Vec<_>>();
+                let unit = |i| (0..count).map(|j| if i == j { "1" } else { "0" }).collect::<Vec<_>>();
                 let rows = (1..count).rev().map(|i| unit(i).join(","));
                 let rows: Vec<_> = [weights].into_iter().chain(rows).collect();
-                Self::new(
-                    format!("matrix([{}])", rows.join("],[")),
-                    format!("M({})", rows.join(",")),
-                )
+                Self::new(format!("matrix([{}])", rows.join("],[")), format!("M({})", rows.join(",")))
             }
             _ => Self::grevlex(),
         }

@@ -18,9 +18,7 @@ pub fn write(out: &mut dyn Write, facts: &[(&str, Value)], certified: bool) -> R
             ("vars", Value::list(ring.names())),
             ("order", ring.order().to_string().into()),
         ];
-        for (key, value) in
-            description.iter().filter(|(key, _)| facts.iter().all(|(own, _)| own != key))
-        {
+        for (key, value) in description.iter().filter(|(key, _)| facts.iter().all(|(own, _)| own != key)) {
             json.member(",", key, value)?;
         }
     }
@@ -53,9 +51,7 @@ impl Json<'_> {
             Value::Polynomial(polynomial) => self.polynomial(polynomial),
             Value::Ideal(_, generators) => self.sequence("[]", generators, Self::polynomial),
             Value::List(items) => self.sequence("[]", items, Self::value),
-            Value::Record(facts) => {
-                self.sequence("{}", facts, |json, (key, value)| json.member("", key, value))
-            }
+            Value::Record(facts) => self.sequence("{}", facts, |json, (key, value)| json.member("", key, value)),
         }
     }
 
@@ -65,12 +61,7 @@ impl Json<'_> {
         Ok(serde_json::to_writer(&mut self.out, &self.buffer)?)
     }
 
-    fn sequence<T>(
-        &mut self,
-        brackets: &str,
-        items: &[T],
-        write: impl Fn(&mut Self, &T) -> Result<()>,
-    ) -> Result<()> {
+    fn sequence<T>(&mut self, brackets: &str, items: &[T], write: impl Fn(&mut Self, &T) -> Result<()>) -> Result<()> {
         let (open, close) = brackets.split_at(1);
         self.out.write_all(open.as_bytes())?;
         for (position, item) in items.iter().enumerate() {

@@ -62,9 +62,7 @@ impl Answer {
         out.write_all(self.preface.as_bytes())?;
         match (format, &self.text, &self.latex) {
             (Format::Json, ..) => Ok(json::write(out, &self.facts, control.is_proved())?),
-            (Format::Problem, Some(own), _) | (Format::Latex, _, Some(own)) => {
-                Ok(writeln!(out, "{}", own.trim_end())?)
-            }
+            (Format::Problem, Some(own), _) | (Format::Latex, _, Some(own)) => Ok(writeln!(out, "{}", own.trim_end())?),
             (Format::Problem, ..) => text::write_plain(out, &self.facts, control),
             (Format::Latex, ..) => text::write_latex(out, &self.facts, control),
             _ => self.export(out, format, control),
@@ -75,18 +73,11 @@ impl Answer {
     fn export(&self, out: &mut dyn Write, format: Format, control: &Control) -> Result<()> {
         let ideals: Vec<_> = self.facts.iter().flat_map(|(_, value)| value.ideals()).collect();
         if ideals.is_empty() {
-            return Err(Failure::refusal(
-                "this answer holds no ideal to export; use --format text, json or latex",
-            ));
+            return Err(Failure::refusal("this answer holds no ideal to export; use --format text, json or latex"));
         }
         if ideals.len() > 1 && format == Format::Msolve {
-            return Err(Failure::refusal(format_args!(
-                "an msolve file holds one ideal, not {}",
-                ideals.len()
-            )));
+            return Err(Failure::refusal(format_args!("an msolve file holds one ideal, not {}", ideals.len())));
         }
-        ideals.into_iter().try_for_each(|(ring, generators)| {
-            Ok(write_ideal(out, format, ring, generators, control)?)
-        })
+        ideals.into_iter().try_for_each(|(ring, generators)| Ok(write_ideal(out, format, ring, generators, control)?))
     }
 }

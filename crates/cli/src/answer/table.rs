@@ -18,18 +18,12 @@ impl Table {
     }
 
     pub fn text(&self) -> String {
-        let width = |column: usize| {
-            self.rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0)
-        };
-        let layout: Vec<_> = (0..self.rows[0].len())
-            .map(|column| (width(column), self.is_numeric(column)))
-            .collect();
+        let width = |column: usize| self.rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+        let layout: Vec<_> = (0..self.rows[0].len()).map(|column| (width(column), self.is_numeric(column))).collect();
         let pad = |(cell, &(width, numeric)): (&String, &(usize, bool))| {
             if numeric { format!("{cell:>width$}") } else { format!("{cell:width$}") }
         };
-        self.lines(|row| {
-            row.iter().zip(&layout).map(pad).collect::<Vec<_>>().join("  ").trim_end().to_owned()
-        })
+        self.lines(|row| row.iter().zip(&layout).map(pad).collect::<Vec<_>>().join("  ").trim_end().to_owned())
     }
 
     pub fn csv(&self) -> String {
@@ -44,19 +38,15 @@ impl Table {
     }
 
     pub fn latex(&self) -> String {
-        let columns: String = (0..self.rows[0].len())
-            .map(|column| if self.is_numeric(column) { 'r' } else { 'l' })
-            .collect();
-        let body = self.lines(|row| {
-            format!("  {} \\\\", row.iter().map(|cell| words(cell)).collect::<Vec<_>>().join(" & "))
-        });
+        let columns: String =
+            (0..self.rows[0].len()).map(|column| if self.is_numeric(column) { 'r' } else { 'l' }).collect();
+        let body =
+            self.lines(|row| format!("  {} \\\\", row.iter().map(|cell| words(cell)).collect::<Vec<_>>().join(" & ")));
         format!("\\begin{{tabular}}{{{columns}}}\n{body}\\end{{tabular}}")
     }
 
     fn is_numeric(&self, column: usize) -> bool {
-        self.rows[1..]
-            .iter()
-            .all(|row| row[column].is_empty() || row[column].parse::<f64>().is_ok())
+        self.rows[1..].iter().all(|row| row[column].is_empty() || row[column].parse::<f64>().is_ok())
     }
 
     fn lines(&self, line: impl Fn(&[String]) -> String) -> String {

@@ -12,8 +12,7 @@ use crate::failure::Result;
 type Facts = [(&'static str, Value)];
 
 pub fn write_plain(out: &mut dyn Write, facts: &Facts, control: &Control) -> Result<()> {
-    let (ideals, others): (Vec<_>, Vec<_>) =
-        facts.iter().partition(|(_, value)| matches!(value, Value::Ideal(..)));
+    let (ideals, others): (Vec<_>, Vec<_>) = facts.iter().partition(|(_, value)| matches!(value, Value::Ideal(..)));
     if let [(_, Value::Ideal(ring, generators))] = ideals[..] {
         for line in others.into_iter().flat_map(fact_lines) {
             writeln!(out, "# {line}")?;
@@ -29,14 +28,11 @@ pub fn write_plain(out: &mut dyn Write, facts: &Facts, control: &Control) -> Res
 
 pub fn write_latex(out: &mut dyn Write, facts: &Facts, control: &Control) -> Result<()> {
     match facts {
-        [(_, Value::Ideal(ring, generators))] => {
-            write_ideal(out, Format::Latex, ring, generators, control)?
-        }
+        [(_, Value::Ideal(ring, generators))] => write_ideal(out, Format::Latex, ring, generators, control)?,
         [(_, value)] => writeln!(out, "\\[ {} \\]", formula(value))?,
         _ => {
-            let rows = facts.iter().map(|(key, value)| {
-                format!("  {}\\colon\\ & {}", words(&label(key)), formula(value))
-            });
+            let rows =
+                facts.iter().map(|(key, value)| format!("  {}\\colon\\ & {}", words(&label(key)), formula(value)));
             writeln!(out, "\\begin{{align*}}\n{}\n\\end{{align*}}", join(rows, " \\\\\n"))?;
         }
     }
@@ -56,9 +52,9 @@ fn fact_lines((key, value): &(&'static str, Value)) -> Vec<String> {
 fn is_block(value: &Value) -> bool {
     match value {
         Value::Ideal(_, generators) => !generators.is_empty(),
-        Value::List(items) => items
-            .iter()
-            .any(|item| is_block(item) || matches!(item, Value::List(_) | Value::Polynomial(_))),
+        Value::List(items) => {
+            items.iter().any(|item| is_block(item) || matches!(item, Value::List(_) | Value::Polynomial(_)))
+        }
         Value::Record(_) => true,
         _ => false,
     }
@@ -66,9 +62,7 @@ fn is_block(value: &Value) -> bool {
 
 fn lines(value: &Value) -> Vec<String> {
     match value {
-        Value::Ideal(_, generators) if is_block(value) => {
-            generators.iter().map(Polynomial::to_string).collect()
-        }
+        Value::Ideal(_, generators) if is_block(value) => generators.iter().map(Polynomial::to_string).collect(),
         Value::List(items) if is_block(value) => items.iter().flat_map(item_lines).collect(),
         Value::List(items) if !items.is_empty() => vec![join(items.iter().map(inline), ", ")],
         Value::Record(facts) => facts.iter().flat_map(fact_lines).collect(),
@@ -93,29 +87,22 @@ fn inline(value: &Value) -> String {
             format!("<{}>", join(generators.iter().map(Polynomial::to_string), ", "))
         }
         Value::List(items) => format!("[{}]", join(items.iter().map(inline), ", ")),
-        Value::Record(facts) => join(
-            facts.iter().map(|(key, value)| format!("{}: {}", label(key), inline(value))),
-            "; ",
-        ),
+        Value::Record(facts) => {
+            join(facts.iter().map(|(key, value)| format!("{}: {}", label(key), inline(value))), "; ")
+        }
     }
 }
 
 fn formula(value: &Value) -> String {
-    let enclose = |open, parts: Vec<String>, close| {
-        format!("\\left{open} {} \\right{close}", parts.join(",\\ "))
-    };
+    let enclose = |open, parts: Vec<String>, close| format!("\\left{open} {} \\right{close}", parts.join(",\\ "));
     match value {
         Value::Number(number) => number.clone(),
         Value::Polynomial(polynomial) => latex(polynomial),
         Value::Ideal(_, generators) if generators.is_empty() => "\\langle 0 \\rangle".to_owned(),
-        Value::Ideal(_, generators) => {
-            enclose("\\langle", generators.iter().map(latex).collect(), "\\rangle")
-        }
+        Value::Ideal(_, generators) => enclose("\\langle", generators.iter().map(latex).collect(), "\\rangle"),
         Value::List(items) => enclose("[", items.iter().map(formula).collect(), "]"),
         Value::Record(facts) => {
-            let parts = facts
-                .iter()
-                .map(|(key, value)| format!("{}\\colon {}", words(&label(key)), formula(value)));
+            let parts = facts.iter().map(|(key, value)| format!("{}\\colon {}", words(&label(key)), formula(value)));
             enclose("(", parts.collect(), ")")
         }
         _ => words(&inline(value)),

@@ -43,9 +43,7 @@ fn text(basis: &[Polynomial], table: &[Vec<Polynomial>]) -> String {
     let list = if names.is_empty() { "none".to_owned() } else { names.join(", ") };
     let mut text = format!("size: {}\nstandard monomials: {list}\n", names.len());
     for (a, row) in names.iter().zip(table).skip(1) {
-        text.extend(
-            names.iter().zip(row).skip(1).map(|(b, product)| format!("({a})*({b}) = {product}\n")),
-        );
+        text.extend(names.iter().zip(row).skip(1).map(|(b, product)| format!("({a})*({b}) = {product}\n")));
     }
     text
 }

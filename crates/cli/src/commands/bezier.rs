@@ -64,9 +64,7 @@ impl Command for Bezier {
             _ if self.control_points.is_path() => {
                 let segment = |curve: &Curve| {
                     let facts = self.about_curve(curve, control)?;
-                    Ok(Value::record(
-                        [("segment", points(&curve.control_points()))].into_iter().chain(facts),
-                    ))
+                    Ok(Value::record([("segment", points(&curve.control_points()))].into_iter().chain(facts)))
                 };
                 vec![("segments", list(curves.iter().map(segment))?)]
             }
@@ -83,10 +81,7 @@ impl Bezier {
             vec![("point", strings(&curve.point_at(&t)?))]
         } else if let Some(text) = &self.split {
             let [t] = parameters(text)?;
-            vec![(
-                "parts",
-                Value::list(curve.split(&t)?.iter().map(|part| Value::record(curve_facts(part)))),
-            )]
+            vec![("parts", Value::list(curve.split(&t)?.iter().map(|part| Value::record(curve_facts(part)))))]
         } else if self.elevate {
             curve_facts(&curve.elevate())
         } else if self.derivative {
@@ -121,8 +116,7 @@ impl Bezier {
             hull_facts(&patch.hull())
         } else if let Some(point) = &self.invert {
             let found = patch.parameters_of(&numbers(point)?, control)?;
-            let pairs = found
-                .map(|found| list(found.iter().map(|crossing| Ok(self.crossing(crossing)?.0))));
+            let pairs = found.map(|found| list(found.iter().map(|crossing| Ok(self.crossing(crossing)?.0))));
             vec![("finite", pairs.is_some().into()), ("parameters", pairs.transpose()?.into())]
         } else if let Some(curve) = self.other()? {
             vec![("crossings", self.crossings(&patch.intersections(&curve, control)?)?)]
@@ -139,9 +133,7 @@ impl Bezier {
         let Some(points) = &self.intersect else { return Ok(None) };
         match &rows(points, self.other_weights.as_deref())?[..] {
             [curve] => Ok(Some(curve.clone())),
-            _ => Err(Failure::refusal(
-                "--intersect takes a curve, not a patch; give the patch with --points",
-            )),
+            _ => Err(Failure::refusal("--intersect takes a curve, not a patch; give the patch with --points")),
         }
     }
 
@@ -154,8 +146,7 @@ impl Bezier {
     }
 
     fn crossings(&self, crossings: &[Crossing]) -> Result<Value> {
-        let record =
-            |(parameters, point)| Value::record([("parameters", parameters), ("point", point)]);
+        let record = |(parameters, point)| Value::record([("parameters", parameters), ("point", point)]);
         list(crossings.iter().map(|crossing| self.crossing(crossing).map(record)))
     }
 
@@ -174,11 +165,8 @@ impl Bezier {
 }
 
 fn parameters<const N: usize>(text: &str) -> Result<[Rational; N]> {
-    let expected =
-        if N == 1 { "one parameter, such as 1/2" } else { "two parameters, such as 1/2,1/3" };
-    numbers(text)?
-        .try_into()
-        .map_err(|_| Failure::refusal(format_args!("expected {expected}, but found `{text}`")))
+    let expected = if N == 1 { "one parameter, such as 1/2" } else { "two parameters, such as 1/2,1/3" };
+    numbers(text)?.try_into().map_err(|_| Failure::refusal(format_args!("expected {expected}, but found `{text}`")))
 }
 
 fn equations(variety: &Variety<Rationals>) -> Result<Facts> {

@@ -16,9 +16,7 @@ impl Command for Completions {
 
     fn run(&self, _: &Session) -> Result<Answer> {
         // A plugin's binary has a name of its own.
-        let program = std::env::current_exe()
-            .ok()
-            .and_then(|path| Some(path.file_stem()?.to_str()?.to_owned()));
+        let program = std::env::current_exe().ok().and_then(|path| Some(path.file_stem()?.to_str()?.to_owned()));
         let program = program.as_deref().unwrap_or("nullstelle");
         let mut script = Vec::new();
         clap_complete::generate(self.shell, &mut crate::Arguments::command(), program, &mut script);

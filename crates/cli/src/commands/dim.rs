@@ -20,9 +20,7 @@ impl Command for Dim {
     fn run(&self, session: &Session) -> Result<Answer> {
         let ideal = session.ideal(&self.input)?;
         let (dimension, found) = (ideal.dimension()?, ideal.independent_sets(self.sets)?);
-        let names = |set: &Vec<usize>| {
-            Value::list(set.iter().map(|&variable| &ideal.ring().names()[variable]))
-        };
+        let names = |set: &Vec<usize>| Value::list(set.iter().map(|&variable| &ideal.ring().names()[variable]));
         let answer = Answer::new()
             .with("dimension", dimension.map_or(Value::from(-1), Value::from))
             .with("degree", ideal.degree()?)

@@ -28,9 +28,7 @@ impl Command for Divide {
         let (entries, f) = session.entries_and_poly(&self.input, &self.poly)?;
         let divisors = Divisors::new(f.ring(), entries)?;
         let division = divisors.divide(&f, session.control())?;
-        let answer = Answer::new()
-            .with("quotients", division.quotients)
-            .with("remainder", division.remainder);
+        let answer = Answer::new().with("quotients", division.quotients).with("remainder", division.remainder);
         Ok(if self.steps { steps(&f, &divisors, session)?.move_into(answer) } else { answer })
     }
 }
@@ -38,9 +36,8 @@ impl Command for Divide {
 fn steps(f: &Polynomial, divisors: &Divisors<AnyField>, session: &Session) -> Result<Blackboard> {
     let mut board = Blackboard::new(session.format())?;
     let mut subtractions = Vec::new();
-    let note = |index, shift: &[u32], factor: &AnyElement| {
-        subtractions.push((index, Monomial::from(shift), factor.clone()))
-    };
+    let note =
+        |index, shift: &[u32], factor: &AnyElement| subtractions.push((index, Monomial::from(shift), factor.clone()));
     divisors.normal_form_observed(f, note, session.control())?;
 
     for (index, divisor) in divisors.polynomials().iter().enumerate() {
@@ -51,19 +48,10 @@ fn steps(f: &Polynomial, divisors: &Divisors<AnyField>, session: &Session) -> Re
     for (step, (index, shift, factor)) in subtractions.into_iter().enumerate() {
         rest = rest.checked_sub(&divisors.polynomials()[index].mul_term(&factor, &shift)?)?;
         let term = f.ring().monomial(&shift)?.scale(&factor);
-        let difference = format!(
-            "{name} - ({}){}{}",
-            board.polynomial(&term),
-            board.times(),
-            board.name('g', index)
-        );
+        let difference = format!("{name} - ({}){}{}", board.polynomial(&term), board.times(), board.name('g', index));
         name = board.name('f', step);
         board.equation(&name, &format!("{difference} = {}", board.polynomial(&rest)));
-        board.record([
-            ("divisor", (index + 1).into()),
-            ("term", term.into()),
-            ("rest", (&rest).into()),
-        ]);
+        board.record([("divisor", (index + 1).into()), ("term", term.into()), ("rest", (&rest).into())]);
     }
     Ok(board)
 }

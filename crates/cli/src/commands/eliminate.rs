@@ -19,8 +19,7 @@ impl Command for Eliminate {
     fn run(&self, session: &Session) -> Result<Answer> {
         let problem = session.problem(&self.input)?;
         let dropped = variables(problem.ring(), &self.drop, "--drop")?;
-        let projection =
-            session.equations_of(&problem)?.eliminate_where(&problem.nonzero(), &dropped)?;
+        let projection = session.equations_of(&problem)?.eliminate_where(&problem.nonzero(), &dropped)?;
         Ok(Answer::basis(projection.groebner_basis()?))
     }
 }

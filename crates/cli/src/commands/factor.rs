@@ -29,13 +29,12 @@ impl Command for Factor {
             // Zero has no factorization, but prints well as a product of no factors.
             let found = (!f.is_zero()).then(|| decompose(&f, session.control())).transpose()?;
             text += &found.as_ref().map_or("0\n".to_owned(), |found| format!("{found}\n"));
-            let (unit, factors) = found.map_or((f, Vec::new()), |found| {
-                (ring.constant(found.unit().clone()), found.into_factors())
-            });
+            let (unit, factors) =
+                found.map_or((f, Vec::new()), |found| (ring.constant(found.unit().clone()), found.into_factors()));
             formulas.push(format!("\\[ {} \\]", formula(&unit, &factors)));
-            let factors = factors.into_iter().map(|(g, multiplicity)| {
-                Value::record([("factor", g.into()), ("multiplicity", multiplicity.into())])
-            });
+            let factors = factors
+                .into_iter()
+                .map(|(g, multiplicity)| Value::record([("factor", g.into()), ("multiplicity", multiplicity.into())]));
             records.push(Value::record([("unit", unit.into()), ("factors", Value::list(factors))]));
         }
         let answer = Answer::new().with("factorizations", records);
@@ -45,8 +44,7 @@ impl Command for Factor {
 
 fn formula(unit: &Polynomial, factors: &[(Polynomial, u32)]) -> String {
     let power = |(g, multiplicity): &(Polynomial, u32)| {
-        let base =
-            if g.term_count() > 1 { format!("\\left({}\\right)", latex(g)) } else { latex(g) };
+        let base = if g.term_count() > 1 { format!("\\left({}\\right)", latex(g)) } else { latex(g) };
         if *multiplicity > 1 { format!("{base}^{{{multiplicity}}}") } else { base }
     };
     let unit = (factors.is_empty() || !unit.is_one()).then(|| latex(unit));

@@ -40,9 +40,7 @@ impl Command for Fan {
         if self.test {
             let (ring, entries) = session.entries(&self.input)?;
             let order = refuting_order(&ring, &entries, control)?.map(|order| order.to_string());
-            return Ok(Answer::new()
-                .with("universal", order.is_none())
-                .with("refuting_order", order));
+            return Ok(Answer::new().with("universal", order.is_none()).with("refuting_order", order));
         }
         let ideal = session.ideal(&self.input)?;
         let (ring, generators) = (ideal.ring(), ideal.generators());
@@ -52,9 +50,8 @@ impl Command for Fan {
         }
         let limit = self.limit.map_or(usize::MAX, NonZeroUsize::get);
         let fan = GroebnerFan::with_limit(ring, generators, limit, control)?;
-        let cones = control.map(fan.cones().iter().enumerate(), |(index, cone)| {
-            self.describe(index, cone, ring, control)
-        });
+        let cones =
+            control.map(fan.cones().iter().enumerate(), |(index, cone)| self.describe(index, cone, ring, control));
         // The bases of some cones are no universal basis, and must not pass for one.
         let universal = fan.is_complete().then(|| fan.union_of_bases());
         Ok(Answer::new()
@@ -67,13 +64,7 @@ impl Command for Fan {
 }
 
 impl Fan {
-    fn describe(
-        &self,
-        index: usize,
-        cone: &GroebnerCone<AnyField>,
-        ring: &Ring,
-        control: &Control,
-    ) -> Result<Value> {
+    fn describe(&self, index: usize, cone: &GroebnerCone<AnyField>, ring: &Ring, control: &Control) -> Result<Value> {
         let basis = cone.basis();
         let marks = basis.iter().filter_map(|g| g.leading_monomial());
         let marks = marks.map(|mark| Ok(ring.monomial(mark)?.to_string()));

@@ -3,8 +3,7 @@
 use std::sync::{Arc, Mutex};
 
 use nullstelle::groebner::{
-    ChainCriterion, Criterion, Options, ProductCriterion, Step, groebner_basis_with,
-    specialization_condition,
+    ChainCriterion, Criterion, Options, ProductCriterion, Step, groebner_basis_with, specialization_condition,
 };
 
 use super::{Answer, Command, Result, Session};
@@ -33,33 +32,26 @@ impl Command for Gb {
         let ideal = session.ideal_of(&problem)?;
         if self.condition {
             let (equations, nonzero) = (problem.equations(), problem.nonzero());
-            let factors =
-                specialization_condition(problem.ring(), &equations, &nonzero, session.control())?;
-            return Ok(Answer::basis(ideal.groebner_basis()?)
-                .with("valid_where_nonzero", Value::list(&factors)));
+            let factors = specialization_condition(problem.ring(), &equations, &nonzero, session.control())?;
+            return Ok(Answer::basis(ideal.groebner_basis()?).with("valid_where_nonzero", Value::list(&factors)));
         } else if !self.steps {
             return Ok(Answer::basis(ideal.groebner_basis()?));
         }
         let board = Arc::new(Mutex::new(Blackboard::new(session.format())?));
         let shared = board.clone();
         // A reader expects the simpler reason where both apply, even if fewer pairs are dropped so.
-        let criteria: [Arc<dyn Criterion>; 2] =
-            [Arc::new(ProductCriterion), Arc::new(ChainCriterion)];
-        let options = session.engine_options(Options::new().with_criteria(criteria))?.with_steps(
-            move |step| show(step, &mut shared.lock().expect("no panic while writing")),
-        );
-        let basis = groebner_basis_with(
-            ideal.ring(),
-            ideal.generators(),
-            &session.control().clone().with_setting(options),
-        )?;
+        let criteria: [Arc<dyn Criterion>; 2] = [Arc::new(ProductCriterion), Arc::new(ChainCriterion)];
+        let options = session
+            .engine_options(Options::new().with_criteria(criteria))?
+            .with_steps(move |step| show(step, &mut shared.lock().expect("no panic while writing")));
+        let basis =
+            groebner_basis_with(ideal.ring(), ideal.generators(), &session.control().clone().with_setting(options))?;
         Ok(board.lock().expect("no panic while writing").move_into(Answer::basis(&basis)))
     }
 }
 
 fn show(step: &Step<'_>, board: &mut Blackboard) {
-    let name =
-        |(older, newer)| format!("S({}, {})", board.name('g', older), board.name('g', newer));
+    let name = |(older, newer)| format!("S({}, {})", board.name('g', older), board.name('g', newer));
     let numbers = |(older, newer): (usize, usize)| ("pair", Value::list([older + 1, newer + 1]));
     match *step {
         Step::Added { index, polynomial, .. } => {
@@ -75,11 +67,7 @@ fn show(step: &Step<'_>, board: &mut Blackboard) {
             if remainder != s_polynomial {
                 board.reduces_to(&board.polynomial(remainder));
             }
-            board.record([
-                numbers(pair),
-                ("s_polynomial", s_polynomial.into()),
-                ("remainder", remainder.into()),
-            ]);
+            board.record([numbers(pair), ("s_polynomial", s_polynomial.into()), ("remainder", remainder.into())]);
         }
         _ => {}
     }

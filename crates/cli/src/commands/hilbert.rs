@@ -36,9 +36,7 @@ impl Command for Hilbert {
             None => ("affine", ideal.affine_hilbert_series()?),
         };
         let values = series.coefficients(self.up_to)?;
-        let polynomial = series
-            .polynomial()
-            .map(|list| list.into_iter().map(Rational::from).collect::<Vec<_>>());
+        let polynomial = series.polynomial().map(|list| list.into_iter().map(Rational::from).collect::<Vec<_>>());
         if session.format() != Format::Json {
             return written(kind, &series, polynomial, &values);
         }
@@ -58,12 +56,7 @@ fn strings(numbers: &[impl ToString]) -> Value {
 }
 
 /// The series in lowest terms and the polynomial in d, as text and as LaTeX.
-fn written(
-    kind: &str,
-    series: &HilbertSeries,
-    polynomial: Option<Vec<Rational>>,
-    values: &[BigInt],
-) -> Result<Answer> {
+fn written(kind: &str, series: &HilbertSeries, polynomial: Option<Vec<Rational>>, values: &[BigInt]) -> Result<Answer> {
     let cancelled = series.cancelled().unwrap_or_else(|_| series.clone());
     let mut text = format!("{kind} series: {cancelled}\n");
     let mut formulas = format!("\\[ H(t) = {} \\]\n", series_latex(&cancelled.to_string()));
@@ -72,10 +65,7 @@ fn written(
         text += &format!("polynomial: {polynomial}, for d >= {from}\n");
         formulas += &format!("\\[ h(d) = {} \\quad (d \\ge {from}) \\]", latex(&polynomial));
     }
-    text += &format!(
-        "values: {}, ...",
-        values.iter().map(BigInt::to_string).collect::<Vec<_>>().join(", ")
-    );
+    text += &format!("values: {}, ...", values.iter().map(BigInt::to_string).collect::<Vec<_>>().join(", "));
     Ok(Answer::new().with_text(text).with_latex(formulas))
 }
 
@@ -87,14 +77,11 @@ fn in_degree(coefficients: Vec<Rational>) -> Result<Polynomial> {
 /// A series as it is displayed, with its exponents in braces and its quotient as a fraction.
 fn series_latex(text: &str) -> String {
     let braced = |part: &str| {
-        let (exponent, rest) =
-            part.split_at(part.find(|c: char| !c.is_ascii_digit()).unwrap_or(part.len()));
+        let (exponent, rest) = part.split_at(part.find(|c: char| !c.is_ascii_digit()).unwrap_or(part.len()));
         format!("^{{{exponent}}}{rest}")
     };
     let mut parts = text.split('^');
-    let text = (parts.next().unwrap_or_default().to_owned()
-        + &parts.map(braced).collect::<String>())
-        .replace('*', " ");
+    let text = (parts.next().unwrap_or_default().to_owned() + &parts.map(braced).collect::<String>()).replace('*', " ");
     match text.split_once(" / ") {
         Some((numerator, denominator)) => {
             format!("\\frac{{{}}}{{{denominator}}}", numerator.trim_matches(['(', ')']))

@@ -25,16 +25,13 @@ pub struct Implicitize {
 }
 
 impl Command for Implicitize {
-    const EXAMPLE: &str =
-        "implicitize -e 'x = (1 - t^2)/(1 + t^2), y = 2t/(1 + t^2)' --params t --inverse --missed";
+    const EXAMPLE: &str = "implicitize -e 'x = (1 - t^2)/(1 + t^2), y = 2t/(1 + t^2)' --params t --inverse --missed";
 
     fn run(&self, session: &Session) -> Result<Answer> {
         let problem = session.problem(&self.input)?;
         let parameters = variables(problem.ring(), &self.params, "--params")?;
         let (equations, nonzero) = (session.equations_of(&problem)?, problem.nonzero());
-        let mut answer = Answer::basis(
-            implicitize(&equations, &nonzero, &parameters)?.ideal().groebner_basis()?,
-        );
+        let mut answer = Answer::basis(implicitize(&equations, &nonzero, &parameters)?.ideal().groebner_basis()?);
         if !self.inverse && !self.missed {
             return Ok(answer);
         }
@@ -43,20 +40,12 @@ impl Command for Implicitize {
         })?;
         if self.inverse {
             let formulas = map.inverse()?.map(|inverse| {
-                Value::list(
-                    inverse
-                        .target()
-                        .names()
-                        .iter()
-                        .zip(inverse.fractions())
-                        .map(|(name, f)| formula(name, f)),
-                )
+                Value::list(inverse.target().names().iter().zip(inverse.fractions()).map(|(name, f)| formula(name, f)))
             });
             answer = answer.with("inverse", formulas);
         }
         if self.missed {
-            answer =
-                answer.with("missed", map.missed()?.vanishing_ideal()?.groebner_basis()?.to_vec());
+            answer = answer.with("missed", map.missed()?.vanishing_ideal()?.groebner_basis()?.to_vec());
         }
         Ok(answer)
     }

@@ -33,9 +33,8 @@ impl Command for Member {
                 return Ok(answer.with("member", false));
             };
             if self.cofactors {
-                let exponent = u32::try_from(&power).map_err(|_| {
-                    Failure::limit(format_args!("the power {power} is too high to expand"))
-                })?;
+                let exponent = u32::try_from(&power)
+                    .map_err(|_| Failure::limit(format_args!("the power {power} is too high to expand")))?;
                 f = f.pow_with(exponent, session.control())?;
             }
             answer = answer.with("member", true).with("power", power);
@@ -45,9 +44,7 @@ impl Command for Member {
             answer = answer.with("member", ideal.contains(&f)?);
         }
         Ok(match self.cofactors.then(|| ideal.cofactors(&f)).transpose()?.flatten() {
-            Some(cofactors) => {
-                answer.with("cofactors", cofactors).with("generators", ideal.generators().to_vec())
-            }
+            Some(cofactors) => answer.with("cofactors", cofactors).with("generators", ideal.generators().to_vec()),
             None => answer,
         })
     }

@@ -37,7 +37,6 @@ impl Command for Minpoly {
 }
 
 fn unused_name(ring: &Ring) -> String {
-    let taken = ring.index_of("t").is_some()
-        || ring.field().generators().iter().any(|(name, _)| name == "t");
+    let taken = ring.index_of("t").is_some() || ring.field().generators().iter().any(|(name, _)| name == "t");
     if taken { ring.fresh_names("t", 1).remove(0) } else { "t".to_owned() }
 }

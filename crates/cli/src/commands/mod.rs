@@ -31,8 +31,8 @@ mod reduce;
 mod relations;
 mod resultant;
 mod saturate;
-mod solve;
 mod singular_locus;
+mod solve;
 mod split;
 mod syzygies;
 

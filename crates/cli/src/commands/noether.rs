@@ -21,15 +21,12 @@ impl Command for Noether {
         let ideal = session.ideal(&self.input)?;
         let normalization = ideal.noether_normalization()?;
         let coordinates = normalization.coordinates();
-        let answer = Answer::new()
-            .with("dimension", coordinates.len())
-            .with("coordinates", Value::list(coordinates));
+        let answer = Answer::new().with("dimension", coordinates.len()).with("coordinates", Value::list(coordinates));
         if !self.equations {
             return Ok(answer);
         }
         let equations = ideal.ring().names().iter().zip(normalization.integral_equations()?);
-        let records = equations
-            .map(|(name, f)| Value::record([("variable", name.into()), ("equation", f.into())]));
+        let records = equations.map(|(name, f)| Value::record([("variable", name.into()), ("equation", f.into())]));
         Ok(answer.with("integral_equations", Value::list(records)))
     }
 }

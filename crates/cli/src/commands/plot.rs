@@ -56,12 +56,7 @@ impl Command for Plot {
                 // Checked before the traversal, which could take long.
                 require_variables(ideal.ring(), &[2, 3], "a fan is drawn in 2 or 3")?;
                 let limit = limit.map_or(usize::MAX, NonZeroUsize::get);
-                plot::fan(&GroebnerFan::with_limit(
-                    ideal.ring(),
-                    ideal.generators(),
-                    limit,
-                    control,
-                )?)?
+                plot::fan(&GroebnerFan::with_limit(ideal.ring(), ideal.generators(), limit, control)?)?
             }
             Subject::Curves { input, window } => {
                 let window = window.as_deref().map(read_window).transpose()?;
@@ -79,8 +74,7 @@ impl Command for Plot {
 fn staircase(input: &Input, session: &Session) -> Result<Picture> {
     let ideal = session.ideal(input)?;
     require_variables(ideal.ring(), &[2], "a staircase is drawn in 2")?;
-    let corners: Vec<_> =
-        ideal.groebner_basis()?.leading_monomials().map(|m| [m[0], m[1]]).collect();
+    let corners: Vec<_> = ideal.groebner_basis()?.leading_monomials().map(|m| [m[0], m[1]]).collect();
     let names = ideal.ring().names();
     Ok(plot::staircase([&names[0], &names[1]], &corners))
 }
@@ -88,9 +82,9 @@ fn staircase(input: &Input, session: &Session) -> Result<Picture> {
 fn require_variables(ring: &Ring, counts: &[usize], rule: &str) -> Result<()> {
     match ring.variable_count() {
         count if counts.contains(&count) => Ok(()),
-        count @ ..2 => Err(Failure::refusal(format_args!(
-            "{rule} variables, not in {count}\nhelp: name both with --vars x,y"
-        ))),
+        count @ ..2 => {
+            Err(Failure::refusal(format_args!("{rule} variables, not in {count}\nhelp: name both with --vars x,y")))
+        }
         count => Err(Failure::refusal(format_args!("{rule} variables, not in {count}"))),
     }
 }

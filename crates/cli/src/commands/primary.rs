@@ -20,21 +20,13 @@ impl Command for Primary {
     fn run(&self, session: &Session) -> Result<Answer> {
         let ideal = session.ideal(&self.input)?;
         if self.equidimensional {
-            return components(session, &ideal.equidimensional_parts()?, |part| {
-                described("basis", part)
-            });
+            return components(session, &ideal.equidimensional_parts()?, |part| described("basis", part));
         }
         components(session, &ideal.primary_decomposition()?, |component| {
             let (prime, primary) = (component.prime(), component.primary());
             let mut facts = described("prime", prime)?;
             let multiplicity = primary.degree()? / prime.degree()?;
-            facts.splice(
-                2..2,
-                [
-                    ("multiplicity", multiplicity.into()),
-                    ("embedded", component.is_embedded().into()),
-                ],
-            );
+            facts.splice(2..2, [("multiplicity", multiplicity.into()), ("embedded", component.is_embedded().into())]);
             facts.push(("primary", primary.groebner_basis()?.into()));
             Ok(facts)
         })

@@ -20,8 +20,7 @@ impl Command for Primes {
 
     fn run(&self, session: &Session) -> Result<Answer> {
         let ideal = session.ideal(&self.input)?;
-        let primes =
-            if self.associated { ideal.associated_primes()? } else { ideal.minimal_primes()? };
+        let primes = if self.associated { ideal.associated_primes()? } else { ideal.minimal_primes()? };
         components(session, &primes, |prime| described("prime", prime))
     }
 }

@@ -26,20 +26,11 @@ impl Command for Prove {
 
     fn run(&self, session: &Session) -> Result<Answer> {
         let (problem, conclusion) = session.problem_and_poly(&self.input, &self.poly)?;
-        let free = self
-            .free
-            .as_ref()
-            .map(|names| variables(problem.ring(), names, "--free"))
-            .transpose()?;
-        let statement = Statement::new(session.equations_of(&problem)?, conclusion)?
-            .assuming(problem.nonzero())?;
+        let free = self.free.as_ref().map(|names| variables(problem.ring(), names, "--free")).transpose()?;
+        let statement = Statement::new(session.equations_of(&problem)?, conclusion)?.assuming(problem.nonzero())?;
         if statement.holds()? {
             let answer = Answer::new().with("holds", true);
-            return Ok(if statement.is_vacuous()? {
-                answer.with("hypotheses_contradict", true)
-            } else {
-                answer
-            });
+            return Ok(if statement.is_vacuous()? { answer.with("hypotheses_contradict", true) } else { answer });
         }
         let answer = Answer::new().with("holds", false);
         let free = match free {
@@ -49,10 +40,7 @@ impl Command for Prove {
         };
         let conditions = statement.conditions(&free)?;
         let answer = answer
-            .with(
-                "free",
-                Value::list(free.iter().map(|&variable| &problem.ring().names()[variable])),
-            )
+            .with("free", Value::list(free.iter().map(|&variable| &problem.ring().names()[variable])))
             .with("holds_generically", conditions.is_some());
         Ok(match conditions {
             Some(conditions) => answer.with("if_nonzero", conditions),

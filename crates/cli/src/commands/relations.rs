@@ -33,8 +33,7 @@ impl Command for Relations {
     fn run(&self, session: &Session) -> Result<Answer> {
         let (algebra, []) = self.generators.read(session, [])?;
         let relations = algebra.relations()?;
-        Ok(Answer::basis(relations.groebner_basis()?)
-            .with("transcendence_degree", relations.dimension()?))
+        Ok(Answer::basis(relations.groebner_basis()?).with("transcendence_degree", relations.dimension()?))
     }
 }
 
@@ -48,17 +47,14 @@ impl Generators {
         let source = self.input.source()?;
         let (problem, modulus, entries) = match &self.modulo {
             Some(text) => {
-                let ([problem, modulus], entries) = session
-                    .read([&source, &Source::new("--modulo", text.as_str())], expressions)?;
+                let ([problem, modulus], entries) =
+                    session.read([&source, &Source::new("--modulo", text.as_str())], expressions)?;
                 (problem, Some(session.ideal_of(&modulus)?), entries)
             }
-            None => session
-                .read([&source], expressions)
-                .map(|([problem], entries)| (problem, None, entries))?,
+            None => session.read([&source], expressions).map(|([problem], entries)| (problem, None, entries))?,
         };
         let fractions = problem.entries().iter().map(fraction).collect::<Result<Vec<_>>>()?;
-        let algebra = Subalgebra::of_fractions(problem.ring(), fractions)?
-            .with_control(session.control().clone());
+        let algebra = Subalgebra::of_fractions(problem.ring(), fractions)?.with_control(session.control().clone());
         Ok((if let Some(modulus) = modulus { algebra.modulo(&modulus)? } else { algebra }, entries))
     }
 }

@@ -18,10 +18,7 @@ impl Command for Split {
     fn run(&self, session: &Session) -> Result<Answer> {
         // Inequations and denominators are side conditions here, which is cheaper than saturating by them.
         let problem = session.problem(&self.input)?;
-        let ideal = Ideal::new(problem.ring(), problem.equations())?
-            .with_control(session.control().clone());
-        components(session, &ideal.factorized_bases(&problem.nonzero())?, |part| {
-            described("basis", part)
-        })
+        let ideal = Ideal::new(problem.ring(), problem.equations())?.with_control(session.control().clone());
+        components(session, &ideal.factorized_bases(&problem.nonzero())?, |part| described("basis", part))
     }
 }

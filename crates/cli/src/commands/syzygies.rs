@@ -15,8 +15,6 @@ impl Command for Syzygies {
 
     fn run(&self, session: &Session) -> Result<Answer> {
         let ideal = session.ideal(&self.input)?;
-        Ok(Answer::new()
-            .with("generators", ideal.generators().to_vec())
-            .with("syzygies", ideal.syzygies()?))
+        Ok(Answer::new().with("generators", ideal.generators().to_vec()).with("syzygies", ideal.syzygies()?))
     }
 }

@@ -17,18 +17,13 @@ pub fn default_limit() -> Option<u64> {
     let machine = number_after("/proc/meminfo", "MemTotal:").map(|memory| (memory + swap) << 10);
     let address_space = number_after("/proc/self/limits", "Max address space");
     let old_group = number_after("/sys/fs/cgroup/memory/memory.limit_in_bytes", "");
-    [machine, address_space, old_group, control_group()]
-        .into_iter()
-        .flatten()
-        .min()
-        .map(|bytes| bytes / 10 * 9)
+    [machine, address_space, old_group, control_group()].into_iter().flatten().min().map(|bytes| bytes / 10 * 9)
 }
 
 fn control_group() -> Option<u64> {
     let groups = fs::read_to_string("/proc/self/cgroup").ok()?;
     let group = groups.lines().find_map(|line| line.strip_prefix("0::/"))?;
-    let limit =
-        |group| number_after(Path::new("/sys/fs/cgroup").join(group).join("memory.max"), "");
+    let limit = |group| number_after(Path::new("/sys/fs/cgroup").join(group).join("memory.max"), "");
     Path::new(group).ancestors().filter_map(limit).min()
 }
 

@@ -51,9 +51,7 @@ impl Default for Supervisor {
 impl Supervisor {
     pub fn start(&self, options: &Options) -> Result<()> {
         if options.max_memory.is_some() && memory::resident().is_none() {
-            return Err(Failure::refusal(
-                "--max-memory needs /proc/self/status, which this system lacks",
-            ));
+            return Err(Failure::refusal("--max-memory needs /proc/self/status, which this system lacks"));
         }
         if !options.quiet && !options.verbose && io::stderr().is_terminal() {
             self.lock().status_line = Some(StatusLine::default());
@@ -61,13 +59,10 @@ impl Supervisor {
         let cannot = |error| Failure::limit(format_args!("cannot watch the computation: {error}"));
         let signal = Arc::new(AtomicUsize::new(0));
         for number in [SIGINT, SIGTERM] {
-            signal_hook::flag::register_usize(number, signal.clone(), number as usize)
-                .map_err(cannot)?;
+            signal_hook::flag::register_usize(number, signal.clone(), number as usize).map_err(cannot)?;
         }
         let (supervisor, timeout, max_memory) = (self.clone(), options.timeout, options.max_memory);
-        thread::Builder::new()
-            .spawn(move || supervisor.watch(&signal, timeout, max_memory))
-            .map_err(cannot)?;
+        thread::Builder::new().spawn(move || supervisor.watch(&signal, timeout, max_memory)).map_err(cannot)?;
         Ok(())
     }
 
@@ -76,10 +71,7 @@ impl Supervisor {
         let supervisor = self.clone();
         (verbose || self.lock().status_line.is_some()).then_some(move |progress: &Progress| {
             if verbose {
-                crate::say(format_args!(
-                    "{:8.3} s  {progress}",
-                    supervisor.elapsed().as_secs_f64()
-                ));
+                crate::say(format_args!("{:8.3} s  {progress}", supervisor.elapsed().as_secs_f64()));
             } else if let Some(line) = &mut supervisor.lock().status_line {
                 line.update(progress);
             }
@@ -91,10 +83,7 @@ impl Supervisor {
     }
 
     /// Creates a file that is removed however the process ends, unless it is published first.
-    pub fn draft(
-        &self,
-        create: impl FnOnce() -> io::Result<(File, PathBuf)>,
-    ) -> io::Result<(File, PathBuf)> {
+    pub fn draft(&self, create: impl FnOnce() -> io::Result<(File, PathBuf)>) -> io::Result<(File, PathBuf)> {
         let mut state = self.lock();
         create().inspect(|(_, path)| state.draft = Some(path.clone()))
     }
@@ -126,15 +115,12 @@ impl Supervisor {
         loop {
             let resident = memory::resident().unwrap_or(0);
             let failure = match signal.load(Ordering::Relaxed) {
-                0 if timeout
-                    .is_some_and(|timeout| self.elapsed().saturating_sub(GRACE) > timeout) =>
-                {
+                0 if timeout.is_some_and(|timeout| self.elapsed().saturating_sub(GRACE) > timeout) => {
                     Some(Interrupted::Deadline.into())
                 }
-                0 if resident > max_memory => Some(Failure::limit(format_args!(
-                    "the memory limit of {} MB was reached",
-                    max_memory >> 20
-                ))),
+                0 if resident > max_memory => {
+                    Some(Failure::limit(format_args!("the memory limit of {} MB was reached", max_memory >> 20)))
+                }
                 0 => None,
                 number => Some(Failure::Signal(number as u8)),
             };

@@ -43,12 +43,7 @@ struct Data {
 
 impl Galois {
     /// A proper extension of the field of p^base elements with about 2^bits, if one fits a word.
-    pub fn new(
-        prime: PrimeField,
-        base: u32,
-        bits: u32,
-        control: &Control,
-    ) -> Result<Option<Self>, Error> {
+    pub fn new(prime: PrimeField, base: u32, bits: u32, control: &Control) -> Result<Option<Self>, Error> {
         let p = prime.modulus();
         let wanted = ((1_u64 << bits).ilog(p) / base).max(2);
         let degree = base * wanted.min(62 / Packed::width(p) / base);
@@ -249,9 +244,7 @@ mod tests {
 
     #[test]
     fn extensions_are_fields_of_their_size() {
-        for (p, bits) in
-            [(2, 16), (2, 60), (3, 16), (3, 44), (251, 16), (257, 30), (32003, 60), (536870909, 16)]
-        {
+        for (p, bits) in [(2, 16), (2, 60), (3, 16), (3, 44), (251, 16), (257, 30), (32003, 60), (536870909, 16)] {
             let prime = PrimeField::new(p).unwrap();
             let field = Galois::new(prime, 1, bits, &Control::new()).unwrap().unwrap();
             let mut rng = Rng::new(p);

@@ -50,8 +50,7 @@ impl Packed {
     /// The number whose digits in base p are the coefficients.
     pub fn index(&self, a: u64) -> usize {
         let p = self.prime.modulus();
-        (if p == 2 { a } else { self.digits(a).rfold(0, |index, digit| index * p + digit) })
-            as usize
+        (if p == 2 { a } else { self.digits(a).rfold(0, |index, digit| index * p + digit) }) as usize
     }
 
     #[inline]

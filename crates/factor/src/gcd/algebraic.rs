@@ -18,10 +18,7 @@ pub fn lowest_shared_degree<F: Field>([a, b]: &[Sparse<F>; 2]) -> (u32, usize) {
 
 /// The last nonzero subresultant is the gcd over the fractions in the other variables, and Gauss's
 /// lemma does the rest.
-pub fn by_subresultants<D: GcdDomain>(
-    inputs: &[Sparse<D>; 2],
-    control: &Control,
-) -> Result<Vec<Sparse<D>>, Error> {
+pub fn by_subresultants<D: GcdDomain>(inputs: &[Sparse<D>; 2], control: &Control) -> Result<Vec<Sparse<D>>, Error> {
     let ([a, b], (_, variable)) = (inputs, lowest_shared_degree(inputs));
     let [first, second] = [content(a, variable, control)?, content(b, variable, control)?];
     let (f, g) = (a.quotient(&first, control)?, b.quotient(&second, control)?);
@@ -36,10 +33,7 @@ struct Factoring;
 
 /// Factors the shorter input, if the field can, and tries each factor on the other. A field such
 /// as 𝔽p(t) factors without computing with fractions, which makes this far faster than it sounds.
-pub fn by_factoring(
-    [a, b]: &[Sparse<AnyField>; 2],
-    control: &Control,
-) -> Result<Option<Vec<Sparse<AnyField>>>, Error> {
+pub fn by_factoring([a, b]: &[Sparse<AnyField>; 2], control: &Control) -> Result<Option<Vec<Sparse<AnyField>>>, Error> {
     let factorizer = a.field.factorizer().filter(|_| control.setting::<Factoring>().is_none());
     let Some(factorizer) = factorizer else { return Ok(None) };
     let shorter = if a.len() <= b.len() { a } else { b };

@@ -32,11 +32,7 @@ type Erased = Polynomial<AnyField>;
 ///
 /// # Errors
 /// If the rings differ, or if a limit is met.
-pub fn gcd<F: Field>(
-    a: &Polynomial<F>,
-    b: &Polynomial<F>,
-    control: &Control,
-) -> Result<Polynomial<F>, Error> {
+pub fn gcd<F: Field>(a: &Polynomial<F>, b: &Polynomial<F>, control: &Control) -> Result<Polynomial<F>, Error> {
     a.ring().require_same(b.ring())?;
     match (a.is_zero(), b.is_zero()) {
         (true, _) => Ok(b.monic()),
@@ -59,9 +55,8 @@ pub fn gcd_with_cofactors<F: Field>(
     let ring = a.ring();
     ring.require_same(b.ring())?;
     if a.is_zero() || b.is_zero() {
-        let leading = |f: &Polynomial<F>| {
-            f.leading_coefficient().map_or_else(|| ring.zero(), |c| ring.constant(c.clone()))
-        };
+        let leading =
+            |f: &Polynomial<F>| f.leading_coefficient().map_or_else(|| ring.zero(), |c| ring.constant(c.clone()));
         return Ok([gcd(a, b, control)?, leading(a), leading(b)]);
     } else if !a.is_constant()
         && !b.is_constant()
@@ -76,11 +71,7 @@ pub fn gcd_with_cofactors<F: Field>(
 ///
 /// # Errors
 /// If the rings differ, or if a limit is met.
-pub fn lcm<F: Field>(
-    a: &Polynomial<F>,
-    b: &Polynomial<F>,
-    control: &Control,
-) -> Result<Polynomial<F>, Error> {
+pub fn lcm<F: Field>(a: &Polynomial<F>, b: &Polynomial<F>, control: &Control) -> Result<Polynomial<F>, Error> {
     let [_, cofactor, _] = gcd_with_cofactors(a, b, control)?;
     Ok(cofactor.monic().mul_with(&b.monic(), control)?)
 }
@@ -90,11 +81,7 @@ pub fn lcm<F: Field>(
 ///
 /// # Errors
 /// If the ring has no such variable, or if a limit is met.
-pub fn content<F: Field>(
-    f: &Polynomial<F>,
-    variable: usize,
-    control: &Control,
-) -> Result<Polynomial<F>, Error> {
+pub fn content<F: Field>(f: &Polynomial<F>, variable: usize, control: &Control) -> Result<Polynomial<F>, Error> {
     Error::require_variable(f.ring(), variable)?;
     let mut coefficients = f.coefficients_in(variable);
     coefficients.sort_by_key(|(_, c)| c.term_count());
@@ -105,11 +92,7 @@ pub fn content<F: Field>(
 ///
 /// # Errors
 /// If the ring has no such variable, or if a limit is met.
-pub fn primitive_part<F: Field>(
-    f: &Polynomial<F>,
-    variable: usize,
-    control: &Control,
-) -> Result<Polynomial<F>, Error> {
+pub fn primitive_part<F: Field>(f: &Polynomial<F>, variable: usize, control: &Control) -> Result<Polynomial<F>, Error> {
     let [_, part, _] = gcd_with_cofactors(f, &content(f, variable, control)?, control)?;
     Ok(part)
 }
@@ -122,11 +105,7 @@ fn erased_gcd(a: &Erased, b: &Erased, control: &Control) -> Result<Erased, Error
 }
 
 /// The gcd and the cofactors, or `None` if the polynomials are coprime.
-fn erased_cofactors(
-    a: &Erased,
-    b: &Erased,
-    control: &Control,
-) -> Result<Option<[Erased; 3]>, Error> {
+fn erased_cofactors(a: &Erased, b: &Erased, control: &Control) -> Result<Option<[Erased; 3]>, Error> {
     with_domain!(a.field(), domain => cofactors_over(domain, a, b, control))
 }
 

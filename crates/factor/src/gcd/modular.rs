@@ -32,10 +32,7 @@ impl Attempt for GcdAttempt {
 }
 
 /// The gcd of two primitive polynomials over ℤ, and their cofactors.
-pub fn over_integers(
-    inputs: [&Sparse<Rationals>; 2],
-    control: &Control,
-) -> Result<Vec<Sparse<Rationals>>, Error> {
+pub fn over_integers(inputs: [&Sparse<Rationals>; 2], control: &Control) -> Result<Vec<Sparse<Rationals>>, Error> {
     let [a, b] = inputs.map(|f| f.leading().numerator());
     let leading = Rational::from(integer::gcd(&a, &b));
     let rng = control.rng(&("gcd", inputs[0].len(), inputs[1].len()));
@@ -111,8 +108,7 @@ fn interpolate<F: Scalars>(
     let sum = |degrees: &[u32]| degrees.iter().copied().map(u64::from).sum::<u64>();
     let sizes = inputs.each_ref().map(|f| sum(&f.degrees()) - sum(degrees));
     let smaller = usize::from(sizes[1] < sizes[0]);
-    let cofactor_of =
-        (degrees.len() > 2 && 3 * sizes[smaller] < 2 * sum(degrees)).then_some(smaller);
+    let cofactor_of = (degrees.len() > 2 && 3 * sizes[smaller] < 2 * sum(degrees)).then_some(smaller);
     let mut start = F::euclid(inputs[0].axis(0), inputs[1].axis(0), control)?;
     let multiple = cofactor_of.map(|input| inputs[input].clone());
     if let Some(multiple) = &multiple {

@@ -27,11 +27,7 @@ pub trait GcdDomain: Domain {
 }
 
 /// The gcd of two nonzero polynomials and their cofactors, each up to a constant.
-pub fn cancel<D: GcdDomain>(
-    a: Sparse<D>,
-    b: Sparse<D>,
-    control: &Control,
-) -> Result<[Sparse<D>; 3], Error> {
+pub fn cancel<D: GcdDomain>(a: Sparse<D>, b: Sparse<D>, control: &Control) -> Result<[Sparse<D>; 3], Error> {
     let shifts = [a.valuations(), b.valuations()];
     let common: Vec<_> = shifts[0].iter().zip(&shifts[1]).map(|(&a, &b)| a.min(b)).collect();
     let a = D::primitive(a.map_exponents(|v, e| e - shifts[0][v]));
@@ -54,10 +50,7 @@ pub fn cancel<D: GcdDomain>(
 }
 
 /// Dense images cost the cube of the highest degree, whereas subresultants care only about the lowest.
-fn choose<D: GcdDomain>(
-    inputs: [Sparse<D>; 2],
-    control: &Control,
-) -> Result<Vec<Sparse<D>>, Error> {
+fn choose<D: GcdDomain>(inputs: [Sparse<D>; 2], control: &Control) -> Result<Vec<Sparse<D>>, Error> {
     let degrees = inputs.each_ref().map(Sparse::degrees);
     let is_steep = degrees.iter().flatten().any(|&degree| degree >= HIGH_DEGREE);
     let is_short = inputs.iter().all(|f| f.len() < HIGH_DEGREE as usize);
@@ -69,19 +62,12 @@ fn choose<D: GcdDomain>(
 }
 
 /// The gcd of the coefficients of a nonzero polynomial in one variable.
-pub fn content<D: GcdDomain>(
-    f: &Sparse<D>,
-    variable: usize,
-    control: &Control,
-) -> Result<Sparse<D>, Error> {
+pub fn content<D: GcdDomain>(f: &Sparse<D>, variable: usize, control: &Control) -> Result<Sparse<D>, Error> {
     common_divisor(f.coefficients_in(variable).into_values().collect(), control)
 }
 
 /// The gcd of one or more nonzero polynomials. The shortest go first, as they often settle it.
-pub fn common_divisor<D: GcdDomain>(
-    mut polynomials: Vec<Sparse<D>>,
-    control: &Control,
-) -> Result<Sparse<D>, Error> {
+pub fn common_divisor<D: GcdDomain>(mut polynomials: Vec<Sparse<D>>, control: &Control) -> Result<Sparse<D>, Error> {
     polynomials.sort_by_key(|f| std::cmp::Reverse(f.len()));
     let mut gcd = D::primitive(polynomials.pop().expect("there is a polynomial"));
     while let Some(next) = polynomials.pop().filter(|_| !gcd.is_constant()) {
@@ -91,10 +77,7 @@ pub fn common_divisor<D: GcdDomain>(
 }
 
 /// The gcd and the cofactors in one variable.
-fn euclidean<D: Domain>(
-    inputs: &[Sparse<D>; 2],
-    control: &Control,
-) -> Result<Vec<Sparse<D>>, Error> {
+fn euclidean<D: Domain>(inputs: &[Sparse<D>; 2], control: &Control) -> Result<Vec<Sparse<D>>, Error> {
     let gcd = D::euclid(inputs[0].axis(0), inputs[1].axis(0), control)?;
     let gcd = D::primitive(Sparse::from_univariate(&gcd));
     let divisor = gcd.axis(0);

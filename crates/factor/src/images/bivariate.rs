@@ -19,8 +19,7 @@ pub struct Bivariate<F: Field> {
 impl<F: Scalars> Bivariate<F> {
     /// The polynomial with these rows of coefficients, unless it is zero.
     pub fn new(field: &F, rows: impl IntoIterator<Item = Vec<F::Element>>) -> Option<Self> {
-        let mut rows: Vec<_> =
-            rows.into_iter().map(|r| Univariate::new(field.clone(), r)).collect();
+        let mut rows: Vec<_> = rows.into_iter().map(|r| Univariate::new(field.clone(), r)).collect();
         rows.truncate(rows.iter().rposition(|row| !row.is_zero())? + 1);
         Some(Self { rows })
     }
@@ -71,9 +70,7 @@ impl<F: Scalars> Bivariate<F> {
     /// The image at y = 1.
     pub fn at_one(&self) -> Univariate<F> {
         let field = self.field();
-        let sum = |row: &Univariate<F>| {
-            row.coefficients().iter().fold(field.zero(), |sum, c| field.add(&sum, c))
-        };
+        let sum = |row: &Univariate<F>| row.coefficients().iter().fold(field.zero(), |sum, c| field.add(&sum, c));
         Univariate::new(field.clone(), self.rows.iter().map(sum).collect())
     }
 

@@ -19,12 +19,7 @@ pub struct Grid<F: Field> {
 impl<F: Scalars> Grid<F> {
     /// `count` random points for evaluating polynomials of up to `length` coefficients, or `None`
     /// if the field is too small.
-    pub fn random(
-        field: &F,
-        count: usize,
-        length: usize,
-        sampler: &mut Sampler<F>,
-    ) -> Result<Option<Self>, Error> {
+    pub fn random(field: &F, count: usize, length: usize, sampler: &mut Sampler<F>) -> Result<Option<Self>, Error> {
         require_room(count, length.max(count))?;
         let Some(points) = sampler.distinct(count) else { return Ok(None) };
         let master = vanishing(field, &points);

@@ -14,8 +14,7 @@ use crate::sparse::Sparse;
 const MARGIN_BITS: u64 = 6;
 
 /// Finding a prime takes longer than a small gcd. No answer depends on this one being lucky.
-static FIRST: LazyLock<PrimeField> =
-    LazyLock::new(|| PrimeField::new((1 << 62) - 57).expect("this is a prime"));
+static FIRST: LazyLock<PrimeField> = LazyLock::new(|| PrimeField::new((1 << 62) - 57).expect("this is a prime"));
 
 /// An endless supply of 62-bit primes, all but the first of them random.
 pub struct Primes {
@@ -29,10 +28,7 @@ impl Primes {
     }
 
     /// The next prime that divides no coefficient, with the images modulo it.
-    pub fn images<const N: usize>(
-        &mut self,
-        inputs: [&Sparse<Rationals>; N],
-    ) -> [Sparse<PrimeField>; N] {
+    pub fn images<const N: usize>(&mut self, inputs: [&Sparse<Rationals>; N]) -> [Sparse<PrimeField>; N] {
         loop {
             let started = std::mem::replace(&mut self.started, true);
             let field = if started { PrimeField::random_prime(62, &mut self.rng) } else { *FIRST };
@@ -60,21 +56,15 @@ impl Reconstruction {
     ///
     /// An image with other monomials than the last shows that one of them is unlucky, and starts
     /// the work afresh.
-    pub fn push(
-        &mut self,
-        image: Sparse<PrimeField>,
-        leading: &Rational,
-    ) -> Option<Sparse<Rationals>> {
+    pub fn push(&mut self, image: Sparse<PrimeField>, leading: &Rational) -> Option<Sparse<Rationals>> {
         let field = image.field;
         let image = image.scale(&reduce(&field, leading));
         let previous = self.0.take().filter(|(shape, _)| shape.has_monomials_of(&image));
         let mut crt = previous.map_or_else(|| Crt::new(image.len()), |(_, crt)| crt);
         crt.push(&field, image.coefficients());
         let (integers, room) = (crt.symmetric(), crt.modulus().bits() - MARGIN_BITS);
-        let complete =
-            integers.iter().all(|c| c.bits() <= room) && integers[0] == *leading.numerator();
-        let lifted = complete
-            .then(|| image.with_coefficients(&Rationals, integers.into_iter().map(Rational::from)));
+        let complete = integers.iter().all(|c| c.bits() <= room) && integers[0] == *leading.numerator();
+        let lifted = complete.then(|| image.with_coefficients(&Rationals, integers.into_iter().map(Rational::from)));
         self.0 = Some((image, crt));
         lifted.map(Rationals::primitive)
     }

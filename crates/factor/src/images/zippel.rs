@@ -60,11 +60,8 @@ pub fn interpolate<F: Scalars>(
         }
         for _ in 0..STAGE_ATTEMPTS {
             let Some(point) = separating_point(&known, sampler) else { break };
-            if let Some(images) =
-                collect_images(problem, &inputs, &known, &point, sampler, control)?
-            {
-                let extended =
-                    known.iter().zip(images).map(|(g, s)| extend(g, &point, &s, control));
+            if let Some(images) = collect_images(problem, &inputs, &known, &point, sampler, control)? {
+                let extended = known.iter().zip(images).map(|(g, s)| extend(g, &point, &s, control));
                 let Some(extended) = extended.collect::<Result<_, _>>()? else { break };
                 known = extended;
                 continue 'stages;
@@ -81,10 +78,7 @@ fn groups<F: Scalars>(g: &Sparse<F>) -> impl Iterator<Item = std::ops::Range<usi
 }
 
 /// A point at which monomials with the same power of x have distinct values.
-fn separating_point<F: Scalars>(
-    known: &[Sparse<F>],
-    sampler: &mut Sampler<F>,
-) -> Option<Vec<F::Element>> {
+fn separating_point<F: Scalars>(known: &[Sparse<F>], sampler: &mut Sampler<F>) -> Option<Vec<F::Element>> {
     let draw = |_| [vec![known[0].field.one()], sampler.point(known[0].width - 1)].concat();
     (0..POINT_ATTEMPTS).map(draw).find(|point| {
         known.iter().all(|g| {

@@ -8,11 +8,7 @@ use crate::Error;
 use crate::scalars::Scalars;
 use crate::sparse::Sparse;
 
-pub fn determinant<F: Scalars>(
-    mut rows: Rows<F>,
-    one: &Sparse<F>,
-    control: &Control,
-) -> Result<Sparse<F>, Error> {
+pub fn determinant<F: Scalars>(mut rows: Rows<F>, one: &Sparse<F>, control: &Control) -> Result<Sparse<F>, Error> {
     Ok(eliminate(&mut rows, one, control)?.unwrap_or_else(|| one.empty()))
 }
 
@@ -32,11 +28,7 @@ pub fn adjugate<F: Scalars>(
 
 /// The determinant of the leading square, unless it is zero. Any further columns end up multiplied
 /// by the adjugate of that square.
-fn eliminate<F: Scalars>(
-    rows: &mut Rows<F>,
-    one: &Sparse<F>,
-    control: &Control,
-) -> Result<Option<Sparse<F>>, Error> {
+fn eliminate<F: Scalars>(rows: &mut Rows<F>, one: &Sparse<F>, control: &Control) -> Result<Option<Sparse<F>>, Error> {
     let (size, mut previous) = (rows.len(), one.clone());
     for k in 0..size {
         let candidates = (k..size).filter(|&i| !rows[i][k].is_zero());
@@ -51,8 +43,7 @@ fn eliminate<F: Scalars>(
         for row in rows[first..].iter_mut().filter(|row| !row.is_empty()) {
             let factor = row[k].clone().negated();
             for (entry, above) in row.iter_mut().zip(&pivot).skip(k + 1) {
-                let cross =
-                    one.sum_of_products(&[(&pivot[k], entry), (&factor, above)], control)?;
+                let cross = one.sum_of_products(&[(&pivot[k], entry), (&factor, above)], control)?;
                 *entry = cross.quotient(&previous, control)?;
             }
         }

@@ -39,11 +39,7 @@ pub fn minors<F: Scalars>(
 }
 
 /// Expands along a new last row.
-fn add_row<F: Scalars>(
-    level: &Level<F>,
-    row: &[Sparse<F>],
-    control: &Control,
-) -> Result<Level<F>, Error> {
+fn add_row<F: Scalars>(level: &Level<F>, row: &[Sparse<F>], control: &Control) -> Result<Level<F>, Error> {
     let negated: Vec<_> = row.iter().map(|entry| entry.clone().negated()).collect();
     let mut products = BTreeMap::<_, Vec<_>>::new();
     for (columns, minor) in level {

@@ -46,10 +46,7 @@ impl<F: Field> PolynomialMatrix<F> {
     ///
     /// # Errors
     /// If the rows differ in length, or an entry belongs to another ring.
-    pub fn new(
-        ring: &Ring<F>,
-        rows: impl IntoIterator<Item = Vec<Polynomial<F>>>,
-    ) -> Result<Self, Error> {
+    pub fn new(ring: &Ring<F>, rows: impl IntoIterator<Item = Vec<Polynomial<F>>>) -> Result<Self, Error> {
         let matrix = Self { ring: ring.clone(), rows: rows.into_iter().collect() };
         matrix.rows.iter().flatten().try_for_each(|entry| ring.require_same(entry.ring()))?;
         matrix.require_columns(matrix.column_count())?;
@@ -134,8 +131,7 @@ impl PolynomialMatrix<AnyField> {
         control: &Control,
     ) -> Result<Vec<Polynomial<AnyField>>, Error> {
         let one = domain.copy(&self.ring.one());
-        let mut rows: Rows<D> =
-            self.rows.iter().map(|row| row.iter().map(|f| domain.copy(f)).collect()).collect();
+        let mut rows: Rows<D> = self.rows.iter().map(|row| row.iter().map(|f| domain.copy(f)).collect()).collect();
         let coefficients = rows.iter().flatten().flat_map(Sparse::coefficients).cloned();
         let content = domain.content(&coefficients.collect::<Vec<_>>());
         let inverse = domain.inv(&content).expect("a content is not zero");
@@ -152,16 +148,10 @@ impl PolynomialMatrix<AnyField> {
 fn prefers_expansion<D: Domain>(rows: &Rows<D>, size: usize, one: &Sparse<D>) -> bool {
     let occurs = |&v: &usize| rows.iter().flatten().flat_map(Sparse::monomials).any(|m| m[v] > 0);
     size <= SMALL_SIZE
-        || (rows[0].len() <= LARGEST_EXPANSION
-            && (0..one.width).filter(occurs).count() >= MANY_VARIABLES)
+        || (rows[0].len() <= LARGEST_EXPANSION && (0..one.width).filter(occurs).count() >= MANY_VARIABLES)
 }
 
-fn minors<D: Domain>(
-    rows: &Rows<D>,
-    size: usize,
-    one: &Sparse<D>,
-    control: &Control,
-) -> Result<Vec<Sparse<D>>, Error> {
+fn minors<D: Domain>(rows: &Rows<D>, size: usize, one: &Sparse<D>, control: &Control) -> Result<Vec<Sparse<D>>, Error> {
     let columns = rows.first().map_or(0, Vec::len);
     if size > rows.len().min(columns) {
         return Ok(Vec::new());
@@ -179,11 +169,7 @@ fn minors<D: Domain>(
 }
 
 /// The entries of the adjugate, row by row.
-fn adjugate<D: Domain>(
-    rows: &Rows<D>,
-    one: &Sparse<D>,
-    control: &Control,
-) -> Result<Vec<Sparse<D>>, Error> {
+fn adjugate<D: Domain>(rows: &Rows<D>, one: &Sparse<D>, control: &Control) -> Result<Vec<Sparse<D>>, Error> {
     let size = rows.len();
     if !prefers_expansion(rows, size, one)
         && let Some(entries) = elimination::adjugate(rows.clone(), one, control)?

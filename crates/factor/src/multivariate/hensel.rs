@@ -49,24 +49,17 @@ impl<'a, F: Scalars> Lifting<'a, F> {
             series[0] = c;
             series
         };
-        let whole =
-            Univariate::new(field.clone(), f.rows.iter().map(|r| r.coefficient(0)).collect());
+        let whole = Univariate::new(field.clone(), f.rows.iter().map(|r| r.coefficient(0)).collect());
         let leading: Vec<_> = (0..precision).map(|k| f.leading().coefficient(k)).collect();
         let (mut factors, mut products) = (Vec::new(), vec![vec![leading; grid.len()]]);
         for image in images {
-            let corrector =
-                corrector(&whole, image).filter(|_| whole.degree() == Some(f.x_degree()));
+            let corrector = corrector(&whole, image).filter(|_| whole.degree() == Some(f.x_degree()));
             let Some(corrector) = corrector else { return Ok(None) };
             let lower = &image.coefficients()[..corrector.len()];
-            let values: Vec<_> =
-                (0..grid.len()).map(|j| start(grid.evaluate(image.coefficients(), j))).collect();
+            let values: Vec<_> = (0..grid.len()).map(|j| start(grid.evaluate(image.coefficients(), j))).collect();
             let before = products[factors.len()].iter().zip(&values);
             products.push(before.map(|(a, b)| start(field.mul(&a[0], &b[0]))).collect());
-            factors.push(Factor {
-                rows: lower.iter().cloned().map(start).collect(),
-                values,
-                corrector,
-            });
+            factors.push(Factor { rows: lower.iter().cloned().map(start).collect(), values, corrector });
         }
         let mut lifting = Self { f, grid, precision, factors, products };
         for power in 1..precision {
@@ -85,8 +78,7 @@ impl<'a, F: Scalars> Lifting<'a, F> {
                 product[k] = field.inner(a[1..=k].iter().zip(b[..k].iter().rev()));
             }
         }
-        let found: Vec<_> =
-            self.products[self.factors.len()].iter().map(|p| p[k].clone()).collect();
+        let found: Vec<_> = self.products[self.factors.len()].iter().map(|p| p[k].clone()).collect();
         let error = self.f.rows.iter().zip(grid.interpolate(&found));
         let error: Vec<_> = error.map(|(row, c)| field.sub(&row.coefficient(k), &c)).collect();
         let mut changes = vec![field.zero(); grid.len()];
@@ -133,21 +125,13 @@ impl<'a, F: Scalars> Lifting<'a, F> {
 }
 
 /// The product of two series to the precision of the second, from y to the power `start` on.
-fn product<F: Scalars>(
-    field: &F,
-    a: &[F::Element],
-    b: &[F::Element],
-    start: usize,
-) -> Series<F::Element> {
+fn product<F: Scalars>(field: &F, a: &[F::Element], b: &[F::Element], start: usize) -> Series<F::Element> {
     (start..b.len()).map(|k| field.inner(a.iter().zip(b[..=k].iter().rev()))).collect()
 }
 
 /// The matrix of e ↦ e · (whole / factor)⁻¹ modulo the factor. By partial fractions, these
 /// corrections of all factors together change their product by e.
-fn corrector<F: Scalars>(
-    whole: &Univariate<F>,
-    factor: &Univariate<F>,
-) -> Option<Vec<Vec<F::Element>>> {
+fn corrector<F: Scalars>(whole: &Univariate<F>, factor: &Univariate<F>) -> Option<Vec<Vec<F::Element>>> {
     let (field, degree, length) = (whole.field(), factor.degree()?, whole.degree()?);
     let (_, cofactor) = whole.checked_div(factor)?.div_rem(factor)?;
     let mut column = cofactor.inverse_modulo(factor)?.into_coefficients();

@@ -83,10 +83,7 @@ impl<F: Scalars> Problem<F> for Factors<'_, F> {
         let rest = images.iter().try_fold(f.at_one(), |rest, image| rest.checked_div(image));
         images.extend(rest.map(|rest| rest.monic()));
         let is_proper = |image: &Univariate<F>| image.degree() > Some(0);
-        if images.len() == known.len()
-            || !images.iter().all(is_proper)
-            || f.rows.len() != self.grid.len()
-        {
+        if images.len() == known.len() || !images.iter().all(is_proper) || f.rows.len() != self.grid.len() {
             return Ok(None);
         }
         let precision = plane.iter().map(|found| found.precision).max().unwrap_or(1);

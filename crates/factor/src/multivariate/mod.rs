@@ -62,10 +62,7 @@ pub fn factor<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<Factoriz
 ///
 /// # Errors
 /// If `f` is zero, if the field would have to factor and cannot, or if a limit is met.
-pub fn square_free<F: Field>(
-    f: &Polynomial<F>,
-    control: &Control,
-) -> Result<Factorization<F>, Error> {
+pub fn square_free<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<Factorization<F>, Error> {
     let erased = f.erase();
     let parts = Factorization::new(&erased, square_free_parts(&erased, control)?);
     parts.by_multiplicity(control)?.restore(f.ring())
@@ -76,10 +73,7 @@ pub fn square_free<F: Field>(
 ///
 /// # Errors
 /// If the field would have to factor and cannot, as for [`square_free`], or if a limit is met.
-pub fn square_free_part<F: Field>(
-    f: &Polynomial<F>,
-    control: &Control,
-) -> Result<Polynomial<F>, Error> {
+pub fn square_free_part<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<Polynomial<F>, Error> {
     if f.is_zero() {
         return Ok(f.clone());
     }
@@ -109,10 +103,7 @@ fn square_free_parts(f: &Erased, control: &Control) -> Result<Vec<(Erased, u32)>
     })
 }
 
-fn export_all<D: Domain>(
-    f: &Erased,
-    parts: &square_free::Parts<D>,
-) -> Result<Vec<(Erased, u32)>, Error> {
+fn export_all<D: Domain>(f: &Erased, parts: &square_free::Parts<D>) -> Result<Vec<(Erased, u32)>, Error> {
     parts.iter().map(|(g, multiplicity)| Ok((D::export(g, f.ring())?, *multiplicity))).collect()
 }
 

@@ -30,11 +30,9 @@ pub fn is_indecomposable_pyramid<F: Field>(f: &Sparse<F>) -> bool {
         let (Some(apex), None) = (having.next(), having.next()) else { return false };
         let base = f.monomials().filter(|m| m[variable] == 0);
         // What is extreme in one exponent, with ties broken lexicographically, is a vertex.
-        let extremes =
-            |v: usize| [base.clone().max_by_key(|m| m[v]), base.clone().min_by_key(|m| m[v])];
+        let extremes = |v: usize| [base.clone().max_by_key(|m| m[v]), base.clone().min_by_key(|m| m[v])];
         let vertices = (0..f.width).flat_map(extremes).flatten();
-        let mut coordinates =
-            vertices.flat_map(|m| m.iter().zip(apex).map(|(a, b)| a.abs_diff(*b)));
+        let mut coordinates = vertices.flat_map(|m| m.iter().zip(apex).map(|(a, b)| a.abs_diff(*b)));
         let mut divisor = 0;
         coordinates.any(|coordinate| {
             divisor = word_gcd(divisor, coordinate.into());
@@ -47,18 +45,15 @@ pub fn is_indecomposable_pyramid<F: Field>(f: &Sparse<F>) -> bool {
 /// If the polygon for two of them is no sum, then one of any two factors is free of both.
 pub fn has_indecomposable_polygon<F: Field>(f: &Sparse<F>, variables: &[usize]) -> bool {
     let variables = &variables[..variables.len().min(MOST_VARIABLES)];
-    let mut pairs =
-        (1..variables.len()).flat_map(|j| (0..j).map(move |i| (variables[i], variables[j])));
-    let points =
-        |(x, y): (usize, usize)| f.monomials().map(|m| (m[x].into(), m[y].into())).collect();
+    let mut pairs = (1..variables.len()).flat_map(|j| (0..j).map(move |i| (variables[i], variables[j])));
+    let points = |(x, y): (usize, usize)| f.monomials().map(|m| (m[x].into(), m[y].into())).collect();
     f.len() <= MOST_TERMS && pairs.any(|pair| is_indecomposable(&edges(points(pair))))
 }
 
 /// The edges of the convex hull, by Andrew's monotone chains.
 fn edges(mut points: Vec<Point>) -> Vec<Point> {
     let step = |a: Point, b: Point| (b.0 - a.0, b.1 - a.1);
-    let turns_left =
-        |u: Point, v: Point| i128::from(u.0) * i128::from(v.1) > i128::from(u.1) * i128::from(v.0);
+    let turns_left = |u: Point, v: Point| i128::from(u.0) * i128::from(v.1) > i128::from(u.1) * i128::from(v.0);
     points.sort_unstable();
     points.dedup();
     let mut edges = Vec::new();

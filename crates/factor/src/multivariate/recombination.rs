@@ -69,8 +69,7 @@ fn true_factors<F: Scalars>(
     count: usize,
     control: &Control,
 ) -> Result<Option<Vec<PlaneFactor<F>>>, Error> {
-    let (mut factors, mut degree, mut leading) =
-        (Vec::new(), 0, Univariate::one(f.field().clone()));
+    let (mut factors, mut degree, mut leading) = (Vec::new(), 0, Univariate::one(f.field().clone()));
     for candidate in (0..count).map(|i| lifting.candidate(i)) {
         if candidate.y_degree() > f.y_degree() {
             return Ok(None);
@@ -91,15 +90,12 @@ fn solutions<F: Scalars>(
     control: &Control,
 ) -> Result<Vec<Vec<F::Element>>, Error> {
     let mut equations: Vec<Vec<F::Element>> = Vec::new();
-    let matrix = |rows: &[Vec<F::Element>]| {
-        Matrix::from_fn(f.field().clone(), rows.len(), count, |row, i| rows[row][i].clone())
-    };
+    let matrix =
+        |rows: &[Vec<F::Element>]| Matrix::from_fn(f.field().clone(), rows.len(), count, |row, i| rows[row][i].clone());
     for point in 0..f.x_degree() {
         control.check()?;
-        let (known, columns) =
-            (equations.len(), lifting.logarithmic_derivatives(point, f.y_degree() + 1));
-        equations
-            .extend((0..columns[0].len()).map(|k| columns.iter().map(|c| c[k].clone()).collect()));
+        let (known, columns) = (equations.len(), lifting.logarithmic_derivatives(point, f.y_degree() + 1));
+        equations.extend((0..columns[0].len()).map(|k| columns.iter().map(|c| c[k].clone()).collect()));
         let mut reduced = matrix(&equations);
         let rank = reduced.row_reduce().len();
         equations = reduced.rows()[..rank].to_vec();

@@ -45,8 +45,7 @@ fn take_apart<D: FactorDomain>(f: Sparse<D>, control: &Control) -> Result<Parts<
         let factors = univariate::factor(&f.axis(variable), control)?;
         return Ok(factors.into_iter().map(|(g, m)| (sparse(g), m)).collect());
     } else if f.is_homogeneous() {
-        let factors =
-            irreducibles(f.select(&variables[1..]).spread(&variables[1..], f.width), control)?;
+        let factors = irreducibles(f.select(&variables[1..]).spread(&variables[1..], f.width), control)?;
         return Ok(factors.into_iter().map(|(g, m)| (g.homogenized(variables[0]), m)).collect());
     }
     for &variable in variables.iter().rev() {
@@ -70,11 +69,7 @@ fn take_apart<D: FactorDomain>(f: Sparse<D>, control: &Control) -> Result<Parts<
 
 /// The irreducible factors of a polynomial that is primitive in each of its variables, which come
 /// by descending degree.
-fn lift<D: FactorDomain>(
-    f: Sparse<D>,
-    mut variables: Vec<usize>,
-    control: &Control,
-) -> Result<Parts<D>, Error> {
+fn lift<D: FactorDomain>(f: Sparse<D>, mut variables: Vec<usize>, control: &Control) -> Result<Parts<D>, Error> {
     // A main variable of low degree has few factors to recombine, and cheap images.
     let Some(main) = variables.iter().rposition(|&v| f.depends_separably_on(v)) else {
         let root = root(&f).ok_or_else(|| Error::CannotFactor(f.field.to_string()))?;

@@ -115,8 +115,7 @@ fn over_integers(
         let found = smaller_factors(modular.anchored(&anchor), reduced, &mut sampler, control)?;
         let Some(found) = found else { break };
         let lifted = found.iter().zip(&mut reconstructions);
-        let lifted: Vec<_> =
-            lifted.map(|(g, r)| r.push(g.released(&anchor), f.leading())).collect();
+        let lifted: Vec<_> = lifted.map(|(g, r)| r.push(g.released(&anchor), f.leading())).collect();
         if let Some(factors) = lifted.into_iter().collect()
             && let Some(factors) = complete(f.clone(), factors, control)?
         {

@@ -30,9 +30,7 @@ pub fn resultant<F: Scalars>(
     let (higher, lower, size) = if m >= n { (f, g, m as usize) } else { (g, f, n as usize) };
     let [a, b] = [higher, lower].map(|f| {
         let mut coefficients = f.coefficients_in(variable);
-        Vec::from_iter(
-            (0..=size as u32).map(|e| coefficients.remove(&e).unwrap_or_else(|| f.empty())),
-        )
+        Vec::from_iter((0..=size as u32).map(|e| coefficients.remove(&e).unwrap_or_else(|| f.empty())))
     });
     let minus_b: Vec<_> = b.iter().cloned().map(Sparse::negated).collect();
     let entry = |i: usize, j: usize| {

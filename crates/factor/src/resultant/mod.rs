@@ -52,11 +52,7 @@ pub fn resultant<F: Field>(
 ///
 /// # Errors
 /// If the ring has no such variable, or if a limit is met.
-pub fn discriminant<F: Field>(
-    f: &Polynomial<F>,
-    variable: usize,
-    control: &Control,
-) -> Result<Polynomial<F>, Error> {
+pub fn discriminant<F: Field>(f: &Polynomial<F>, variable: usize, control: &Control) -> Result<Polynomial<F>, Error> {
     Error::require_variable(f.ring(), variable)?;
     Ok(f.ring().restore(erased_discriminant(&f.erase(), variable, control)?)?)
 }
@@ -76,12 +72,7 @@ fn erased_discriminant(f: &Erased, variable: usize, control: &Control) -> Result
     Ok(if degree % 4 >= 2 { -value } else { value })
 }
 
-fn erased_resultant(
-    f: &Erased,
-    g: &Erased,
-    variable: usize,
-    control: &Control,
-) -> Result<Erased, Error> {
+fn erased_resultant(f: &Erased, g: &Erased, variable: usize, control: &Control) -> Result<Erased, Error> {
     let inputs = [f, g];
     match f.field().kind() {
         _ if f.is_zero() || g.is_zero() => Ok(f.ring().zero()),

@@ -24,8 +24,7 @@ pub fn over_integers(
     let Some(plan) = Plan::new(inputs, variable) else { return Ok(None) };
     let [f, g] = inputs.each_ref().map(|f| f.select(&plan.variables));
     // Hadamard's inequality holds on the unit torus, where the resultant bounds its coefficients.
-    let bits =
-        (plan.degrees[1] * squared_norm_bits(&f) + plan.degrees[0] * squared_norm_bits(&g)) / 2;
+    let bits = (plan.degrees[1] * squared_norm_bits(&f) + plan.degrees[0] * squared_norm_bits(&g)) / 2;
     let mut primes = Primes::new(control.rng("resultant"));
     let mut crt = Crt::new(plan.lengths.iter().product());
     while crt.modulus().bits() <= bits as u64 + 2 {
@@ -79,16 +78,13 @@ impl Plan {
         let variables: Vec<_> = [variable].into_iter().chain(others).collect();
         // One bound comes from the rows of the matrix, the other is Bézout's in the plane.
         let length = |&v: &usize| {
-            let plane = |f: &Sparse<F>| {
-                f.monomials().map(|e| u64::from(e[v]) + u64::from(e[variable])).max()
-            };
+            let plane = |f: &Sparse<F>| f.monomials().map(|e| u64::from(e[v]) + u64::from(e[variable])).max();
             let [d, e] = inputs.each_ref().map(|f| plane(f).unwrap_or(0));
             (n * u64::from(f[v]) + m * u64::from(g[v])).min(n * d + m * e - m * n) as usize + 1
         };
         let lengths: Vec<_> = variables[1..].iter().map(length).collect();
         let points = lengths.iter().try_fold(1_usize, |points, &l| points.checked_mul(l))?;
-        let fits =
-            lengths.iter().all(|&l| require_room(l, l).is_ok()) && require_room(points, 8).is_ok();
+        let fits = lengths.iter().all(|&l| require_room(l, l).is_ok()) && require_room(points, 8).is_ok();
         let input_lengths = variables[1..].iter().map(|&v| f[v].max(g[v]) as usize + 1).collect();
         (fits && points as u64 <= terms.saturating_mul(m.min(n).pow(2))).then_some(Self {
             variables,
@@ -99,11 +95,7 @@ impl Plan {
     }
 
     /// All coefficients within the bounds, with the exponent of the last variable running slowest.
-    fn coefficients(
-        &self,
-        inputs: &[Sparse<PrimeField>; 2],
-        control: &Control,
-    ) -> Result<Option<Vec<u64>>, Error> {
+    fn coefficients(&self, inputs: &[Sparse<PrimeField>; 2], control: &Control) -> Result<Option<Vec<u64>>, Error> {
         let field = &inputs[0].field;
         let mut sampler = Sampler::finite(field, control.rng(&field.modulus()));
         let grid = |(&count, &length)| Grid::random(field, count, length, &mut sampler);
@@ -120,11 +112,7 @@ impl Plan {
     ) -> Result<Vec<u64>, Error> {
         control.check()?;
         let Some((grid, earlier)) = grids.split_last() else {
-            return Ok(vec![euclidean(
-                inputs.each_ref().map(|f| f.axis(0)),
-                self.degrees,
-                control,
-            )?]);
+            return Ok(vec![euclidean(inputs.each_ref().map(|f| f.axis(0)), self.degrees, control)?]);
         };
         let at = |point| inputs.each_ref().map(|f| f.evaluate_last(grid.powers(point)));
         let images = (0..grid.len()).map(|point| self.interpolate(&at(point), earlier, control));
@@ -138,11 +126,7 @@ impl Plan {
         Ok(coefficients)
     }
 
-    fn assemble<F: Field>(
-        &self,
-        like: &Sparse<F>,
-        coefficients: impl Iterator<Item = F::Element>,
-    ) -> Sparse<F> {
+    fn assemble<F: Field>(&self, like: &Sparse<F>, coefficients: impl Iterator<Item = F::Element>) -> Sparse<F> {
         let (mut sum, mut monomial) = (like.empty(), vec![0; like.width]);
         for (mut index, c) in coefficients.enumerate() {
             for (&variable, length) in self.variables[1..].iter().zip(&self.lengths) {

@@ -28,11 +28,7 @@ impl<F: Scalars> Sparse<F> {
     }
 
     /// Σ aᵢ·bᵢ, for polynomials in the variables of this one.
-    pub fn sum_of_products(
-        &self,
-        pairs: &[(&Self, &Self)],
-        control: &Control,
-    ) -> Result<Self, Error> {
+    pub fn sum_of_products(&self, pairs: &[(&Self, &Self)], control: &Control) -> Result<Self, Error> {
         let mut degrees = vec![0; self.width];
         for (a, b) in pairs {
             for ((degree, a), b) in degrees.iter_mut().zip(a.degrees()).zip(b.degrees()) {
@@ -77,8 +73,7 @@ impl<F: Scalars> Sparse<F> {
     ) -> Result<Self, Error> {
         let field = &self.field;
         let work = pairs.iter().map(|(a, b)| a.len() * b.len()).sum();
-        let mut slots =
-            Slots::new(degrees, pairs.iter().map(|(a, b)| a.len() + b.len()).sum(), work);
+        let mut slots = Slots::new(degrees, pairs.iter().map(|(a, b)| a.len() + b.len()).sum(), work);
         let (mut keys, mut sums) = (Vec::new(), Vec::new());
         for (a, b) in pairs {
             let right = b.keys::<K>(degrees);

@@ -58,8 +58,7 @@ impl<F: Field> Sparse<F> {
         let order = packing::descending(&self.exponents, &self.degrees(), self.len());
         for like in order.chunk_by(|&s, &t| self.monomial(s) == self.monomial(t)) {
             let first = self.coefficients[like[0]].clone();
-            let sum =
-                like[1..].iter().fold(first, |c, &t| self.field.add(&c, &self.coefficients[t]));
+            let sum = like[1..].iter().fold(first, |c, &t| self.field.add(&c, &self.coefficients[t]));
             sorted.push(self.monomial(like[0]).iter().copied(), sum);
         }
         sorted
@@ -128,8 +127,7 @@ impl<F: Field> Sparse<F> {
         field: &G,
         coefficients: impl IntoIterator<Item = G::Element>,
     ) -> Sparse<G> {
-        let (mut result, coefficients) =
-            (Sparse::zero(field, self.width), Vec::from_iter(coefficients));
+        let (mut result, coefficients) = (Sparse::zero(field, self.width), Vec::from_iter(coefficients));
         if coefficients.iter().any(|c| field.is_zero(c)) {
             self.monomials().zip(coefficients).for_each(|(m, c)| result.push(m.iter().copied(), c));
             return result;
@@ -137,11 +135,7 @@ impl<F: Field> Sparse<F> {
         Sparse { exponents: self.exponents.clone(), coefficients, ..result }
     }
 
-    pub fn map<G: Field>(
-        &self,
-        field: &G,
-        map: impl FnMut(&F::Element) -> G::Element,
-    ) -> Sparse<G> {
+    pub fn map<G: Field>(&self, field: &G, map: impl FnMut(&F::Element) -> G::Element) -> Sparse<G> {
         self.with_coefficients(field, self.coefficients.iter().map(map))
     }
 

@@ -25,9 +25,10 @@ pub fn volume(degrees: &[u32]) -> Option<u128> {
 
 #[inline]
 pub fn pack<K: Key>(monomial: &[u32], degrees: &[u32]) -> K {
-    monomial.iter().zip(degrees).fold(K::zero(), |key, (&exponent, &degree)| {
-        key * K::from(u64::from(degree) + 1) + K::from(exponent.into())
-    })
+    monomial
+        .iter()
+        .zip(degrees)
+        .fold(K::zero(), |key, (&exponent, &degree)| key * K::from(u64::from(degree) + 1) + K::from(exponent.into()))
 }
 
 #[inline]
@@ -76,9 +77,7 @@ impl<K: Key> Slots<K> {
     pub fn new(degrees: &[u32], keys: usize, lookups: usize) -> Self {
         let limit = TABLE_CELLS.min(CELLS_PER_LOOKUP * lookups as u128);
         match volume(degrees).filter(|&cells| cells <= limit) {
-            Some(cells) => {
-                Self { table: vec![0; cells as usize], hashed: HashMap::new(), count: 0 }
-            }
+            Some(cells) => Self { table: vec![0; cells as usize], hashed: HashMap::new(), count: 0 },
             None => Self { table: Vec::new(), hashed: HashMap::with_capacity(keys), count: 0 },
         }
     }

@@ -39,9 +39,7 @@ impl<F: Field> Sparse<F> {
 
     /// Sets the last variable to the element whose powers are given.
     pub fn evaluate_last(&self, powers: &[F::Element]) -> Self {
-        self.collapse_last(|sum, exponent, c| {
-            self.field.add_mul(sum, c, &powers[exponent as usize])
-        })
+        self.collapse_last(|sum, exponent, c| self.field.add_mul(sum, c, &powers[exponent as usize]))
     }
 
     fn collapse_last(&self, add: impl Fn(&mut F::Element, u32, &F::Element)) -> Self {
@@ -50,11 +48,8 @@ impl<F: Field> Sparse<F> {
         for (term, (monomial, c)) in self.terms().enumerate() {
             add(&mut sum, monomial[width], c);
             let prefix = &monomial[..width];
-            if term + 1 == self.len()
-                || self.monomial(term + 1).iter().zip(prefix).any(|(a, b)| a != b)
-            {
-                shorter
-                    .push(prefix.iter().copied(), std::mem::replace(&mut sum, self.field.zero()));
+            if term + 1 == self.len() || self.monomial(term + 1).iter().zip(prefix).any(|(a, b)| a != b) {
+                shorter.push(prefix.iter().copied(), std::mem::replace(&mut sum, self.field.zero()));
             }
         }
         shorter
@@ -92,11 +87,7 @@ impl<F: Field> Sparse<F> {
     }
 
     /// Undoes [`coefficients_in`](Self::coefficients_in).
-    pub fn with_coefficients_in(
-        &self,
-        variable: usize,
-        coefficients: &BTreeMap<u32, Self>,
-    ) -> Self {
+    pub fn with_coefficients_in(&self, variable: usize, coefficients: &BTreeMap<u32, Self>) -> Self {
         let mut sum = self.empty();
         for (&power, coefficient) in coefficients.iter().rev() {
             for (monomial, c) in coefficient.terms() {

@@ -41,8 +41,7 @@ impl<F: Field> DistinctDegrees<F> {
             }
             if covered > 0 {
                 let uses = (degree(&rest) / 2 - covered).div_ceil(2 * stride);
-                let prepared = composition
-                    .map_or_else(|| Composition::new(&modulus, &leap, uses, control), Ok)?;
+                let prepared = composition.map_or_else(|| Composition::new(&modulus, &leap, uses, control), Ok)?;
                 (giant, composition) = (prepared.apply(&giant), Some(prepared));
             }
             covered += stride;
@@ -105,8 +104,7 @@ fn baby_steps<F: Field>(
     let x = Univariate::variable(modulus.polynomial().field().clone());
     let frobenius = modulus.pow(&x, size, control)?;
     let composes = size.bits() > POWERING_BITS && count > 1;
-    let composition =
-        composes.then(|| Composition::new(modulus, &frobenius, count - 1, control)).transpose()?;
+    let composition = composes.then(|| Composition::new(modulus, &frobenius, count - 1, control)).transpose()?;
     let mut steps = vec![x, frobenius];
     for i in 1..count {
         control.check()?;
@@ -131,9 +129,8 @@ fn equal_degree<F: Field>(
 ) -> Result<Vec<Univariate<F>>, Error> {
     let field = product.field().clone();
     let mut rng = control.rng(&("equal degree", d, degree(&product)));
-    let random = |length: usize, rng: &mut Rng| {
-        Univariate::new(field.clone(), (0..length).map(|_| field.random(rng)).collect())
-    };
+    let random =
+        |length: usize, rng: &mut Rng| Univariate::new(field.clone(), (0..length).map(|_| field.random(rng)).collect());
     let (mut factors, mut pending) = (Vec::new(), vec![(product, Univariate::zero(field.clone()))]);
     while let Some((f, constants)) = pending.pop() {
         control.check()?;
@@ -162,9 +159,7 @@ fn trace<F: Field>(
     control: &Control,
 ) -> Result<Univariate<F>, Error> {
     let (mut sum, mut power) = (a.clone(), modulus.reduce(frobenius));
-    let once = (!d.is_power_of_two())
-        .then(|| Composition::new(modulus, &power, 2, control))
-        .transpose()?;
+    let once = (!d.is_power_of_two()).then(|| Composition::new(modulus, &power, 2, control)).transpose()?;
     for bit in (0..d.ilog2()).rev() {
         control.check()?;
         let composition = Composition::new(modulus, &power, 2, control)?;

@@ -57,12 +57,7 @@ impl Lifting {
     }
 
     /// Lifts the factors of `f` until the modulus has more than `bits` bits.
-    pub fn lift(
-        &mut self,
-        f: &IntegerPolynomial,
-        bits: u64,
-        control: &Control,
-    ) -> Result<(), Error> {
+    pub fn lift(&mut self, f: &IntegerPolynomial, bits: u64, control: &Control) -> Result<(), Error> {
         let target = bits.div_ceil(self.prime.bits() - 1);
         while self.exponent < target {
             if self.bezout_exponent < self.exponent {
@@ -99,16 +94,10 @@ impl Node {
         (Self { product: integral(&product), children }, product)
     }
 
-    fn lift(
-        &mut self,
-        product: IntegerPolynomial,
-        step: &Step,
-        control: &Control,
-    ) -> Result<(), Error> {
+    fn lift(&mut self, product: IntegerPolynomial, step: &Step, control: &Control) -> Result<(), Error> {
         control.check()?;
         if let Some(children) = &mut self.children {
-            let error =
-                step.digit(&(&product - &(&children[0].0.product * &children[1].0.product)));
+            let error = step.digit(&(&product - &(&children[0].0.product * &children[1].0.product)));
             for (child, cofactor) in children.iter_mut() {
                 let lifted = &child.product + &step.correction(&error, cofactor, &child.product);
                 child.lift(lifted, step, control)?;
@@ -189,8 +178,7 @@ impl<'a> Divisor<'a> {
             }
             let length = (rest.len() - degree).min(divisor.len());
             let top = rest.drain(rest.len() - length..).rev().map(|c| c % self.modulus).collect();
-            let mut quotient =
-                truncated(&(&top * &self.inverse), length, self.modulus).into_coefficients();
+            let mut quotient = truncated(&(&top * &self.inverse), length, self.modulus).into_coefficients();
             quotient.resize(length, BigInt::ZERO);
             let product = &quotient.into_iter().rev().collect() * &self.polynomial;
             let start = rest.len() - degree;

@@ -20,16 +20,12 @@ const PRIMES_TRIED: usize = 3;
 ///
 /// A polynomial g(x^k) is split through g first, and x^k is put back one prime at a time. That
 /// keeps the degrees low, and takes x^n − 1 straight to its cyclotomic factors.
-pub fn irreducible_factors(
-    f: &IntegerPolynomial,
-    control: &Control,
-) -> Result<Vec<IntegerPolynomial>, Error> {
+pub fn irreducible_factors(f: &IntegerPolynomial, control: &Control) -> Result<Vec<IntegerPolynomial>, Error> {
     let coefficients = f.coefficients();
     if coefficients.len() <= 2 {
         return Ok(vec![f.clone()]);
     } else if coefficients[0].is_zero() {
-        let mut factors =
-            irreducible_factors(&coefficients[1..].iter().cloned().collect(), control)?;
+        let mut factors = irreducible_factors(&coefficients[1..].iter().cloned().collect(), control)?;
         factors.push(IntegerPolynomial::from_iter([0, 1]));
         return Ok(factors);
     }
@@ -38,8 +34,7 @@ pub fn irreducible_factors(
     let Some(prime) = (2..=stride).find(|p| stride % p == 0) else { return split(f, control) };
     let mut factors = Vec::new();
     for g in irreducible_factors(&coefficients.iter().step_by(prime).cloned().collect(), control)? {
-        let spread =
-            g.coefficients().iter().flat_map(|c| (0..prime).map(move |i| c * u8::from(i == 0)));
+        let spread = g.coefficients().iter().flat_map(|c| (0..prime).map(move |i| c * u8::from(i == 0)));
         factors.extend(split(&spread.collect(), control)?);
     }
     Ok(factors)

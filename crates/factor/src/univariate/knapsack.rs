@@ -52,11 +52,7 @@ pub fn recombine(
             control.check()?;
             let [top, bottom] = &mut ends;
             let (high, low) = (bounds.len() - 2 - top.taken(), 1 + bottom.taken());
-            let (end, bound) = if bounds[high] <= bounds[low] {
-                (top, bounds[high])
-            } else {
-                (bottom, bounds[low])
-            };
+            let (end, bound) = if bounds[high] <= bounds[low] { (top, bounds[high]) } else { (bottom, bounds[low]) };
             let available = (modulus.bits() - 1).saturating_sub(bound);
             let short_of_precision = idle >= PATIENCE && tried < usize::MAX && bits < mignotte;
             if high < low || available < 2 * FEED_BITS || short_of_precision {
@@ -98,13 +94,7 @@ impl Knapsack {
 
     /// Adds a column in which true factors sum to less than `modulus / 2^available`, unless it
     /// tells nothing new.
-    fn feed(
-        &mut self,
-        values: &[BigInt],
-        modulus: &BigInt,
-        available: u64,
-        control: &Control,
-    ) -> Result<bool, Error> {
+    fn feed(&mut self, values: &[BigInt], modulus: &BigInt, available: u64, control: &Control) -> Result<bool, Error> {
         let rounded = |bits: u64| -> Vec<BigInt> {
             values.iter().map(|value| ((value << (bits + 1)) / modulus + 1) >> 1).collect()
         };
@@ -122,8 +112,7 @@ impl Knapsack {
             let gain = FEED_BITS.min(available - bits);
             bits += gain;
             let current = rounded(bits);
-            let digit =
-                |(new, old): (&BigInt, &BigInt)| (new - (old << gain)).to_f64().unwrap_or(0.0);
+            let digit = |(new, old): (&BigInt, &BigInt)| (new - (old << gain)).to_f64().unwrap_or(0.0);
             let digits: Vec<f64> = current.iter().zip(&previous).map(digit).collect();
             previous = current;
             for row in &mut self.lattice.rows {
@@ -143,8 +132,7 @@ impl Knapsack {
         let modulus = BigInt::from(1) << bits;
         self.lattice.rows.iter().any(|row| {
             let exponents = row[..self.count].iter().map(|x| (x / self.weight) as i64);
-            let sum: BigInt =
-                exponents.zip(values).filter(|(e, _)| *e != 0).map(|(e, v)| v * e).sum();
+            let sum: BigInt = exponents.zip(values).filter(|(e, _)| *e != 0).map(|(e, v)| v * e).sum();
             balanced(&sum, &modulus).bits() > u64::from(self.count.ilog2()) + FEED_BITS
         })
     }
@@ -169,10 +157,7 @@ impl Traces {
             }
             coefficients
         };
-        Self {
-            f: from_end(f),
-            factors: factors.iter().map(|h| (from_end(h), Vec::new())).collect(),
-        }
+        Self { f: from_end(f), factors: factors.iter().map(|h| (from_end(h), Vec::new())).collect() }
     }
 
     fn taken(&self) -> usize {
@@ -180,9 +165,8 @@ impl Traces {
     }
 
     fn next(&mut self, modulus: &BigInt) -> Vec<BigInt> {
-        let convolve = |a: &[BigInt], sums: &[BigInt]| -> BigInt {
-            a.iter().zip(sums.iter().rev()).map(|(c, sum)| c * sum).sum()
-        };
+        let convolve =
+            |a: &[BigInt], sums: &[BigInt]| -> BigInt { a.iter().zip(sums.iter().rev()).map(|(c, sum)| c * sum).sum() };
         let coefficient = |(h, sums): &mut (Vec<BigInt>, Vec<BigInt>)| {
             if sums.is_empty() {
                 let inverse = h[0].modinv(modulus).unwrap_or_default();
@@ -234,10 +218,8 @@ fn reconstruct(
     let (mut rest, mut found) = (f.clone(), Vec::new());
     for class in classes {
         let leading = IntegerPolynomial::from_iter(rest.leading_coefficient().cloned());
-        let product =
-            class.iter().fold(leading, |g, &i| hensel::reduce(&(&g * factors[i]), modulus));
-        let lifted: IntegerPolynomial =
-            product.coefficients().iter().map(|c| balanced(c, modulus)).collect();
+        let product = class.iter().fold(leading, |g, &i| hensel::reduce(&(&g * factors[i]), modulus));
+        let lifted: IntegerPolynomial = product.coefficients().iter().map(|c| balanced(c, modulus)).collect();
         let factor = lifted.primitive_part();
         rest = rest.checked_div(&factor)?;
         found.push(factor);

@@ -35,9 +35,7 @@ pub fn factor<F: Field>(f: &Univariate<F>, control: &Control) -> Result<Factors<
     let mut factors = match (f.degree().ok_or(Error::Zero)?, field.kind(), field.size()) {
         (0, ..) => Vec::new(),
         (1, ..) => vec![(f.monic(), 1)],
-        (_, Kind::Rationals, _) => {
-            convert_all(&over_rationals(&convert(f, &Rationals), control)?, field)
-        }
+        (_, Kind::Rationals, _) => convert_all(&over_rationals(&convert(f, &Rationals), control)?, field),
         (_, Kind::WordPrime(prime), Some(size)) => {
             convert_all(&over_finite(&convert(f, &prime), &size, control)?, field)
         }
@@ -53,20 +51,13 @@ pub fn factor<F: Field>(f: &Univariate<F>, control: &Control) -> Result<Factors<
 ///
 /// # Errors
 /// If `f` is zero, or if a limit is met.
-pub fn factor_integer(
-    f: &IntegerPolynomial,
-    control: &Control,
-) -> Result<Vec<(IntegerPolynomial, u32)>, Error> {
+pub fn factor_integer(f: &IntegerPolynomial, control: &Control) -> Result<Vec<(IntegerPolynomial, u32)>, Error> {
     f.degree().ok_or(Error::Zero)?;
     let mut factors = Vec::new();
     for (part, multiplicity) in square_free::yun(f.primitive_part(), control)? {
-        factors.extend(
-            integer::irreducible_factors(&part, control)?.into_iter().map(|g| (g, multiplicity)),
-        );
+        factors.extend(integer::irreducible_factors(&part, control)?.into_iter().map(|g| (g, multiplicity)));
     }
-    factors.sort_by(|(a, _), (b, _)| {
-        (a.degree(), a.coefficients()).cmp(&(b.degree(), b.coefficients()))
-    });
+    factors.sort_by(|(a, _), (b, _)| (a.degree(), a.coefficients()).cmp(&(b.degree(), b.coefficients())));
     Ok(factors)
 }
 
@@ -94,9 +85,7 @@ pub fn square_free<F: Field>(f: &Univariate<F>, control: &Control) -> Result<Fac
         factor(f, control)?
     };
     parts.sort_by_key(|&(_, multiplicity)| multiplicity);
-    parts.dedup_by(|(part, multiplicity), kept| {
-        (*multiplicity == kept.1).then(|| kept.0 = &kept.0 * part).is_some()
-    });
+    parts.dedup_by(|(part, multiplicity), kept| (*multiplicity == kept.1).then(|| kept.0 = &kept.0 * part).is_some());
     Ok(parts)
 }
 
@@ -129,10 +118,7 @@ pub fn roots<F: Field>(f: &Univariate<F>, control: &Control) -> Result<Vec<F::El
     Ok(roots)
 }
 
-fn over_rationals(
-    f: &Univariate<Rationals>,
-    control: &Control,
-) -> Result<Factors<Rationals>, Error> {
+fn over_rationals(f: &Univariate<Rationals>, control: &Control) -> Result<Factors<Rationals>, Error> {
     Ok(monic_rational(factor_integer(&IntegerPolynomial::clear_denominators(f).1, control)?))
 }
 
@@ -140,11 +126,7 @@ fn monic_rational(factors: Vec<(IntegerPolynomial, u32)>) -> Factors<Rationals> 
     factors.into_iter().map(|(g, multiplicity)| (g.to_rational().monic(), multiplicity)).collect()
 }
 
-fn over_finite<F: Field>(
-    f: &Univariate<F>,
-    size: &BigUint,
-    control: &Control,
-) -> Result<Factors<F>, Error> {
+fn over_finite<F: Field>(f: &Univariate<F>, size: &BigUint, control: &Control) -> Result<Factors<F>, Error> {
     let mut factors = Vec::new();
     for (part, multiplicity) in square_free::over_finite(f.monic(), size, control)? {
         let irreducibles = DistinctDegrees::new(&part, size, control)?.factors(control)?;
@@ -163,11 +145,7 @@ fn by_factorizer<F: Field>(f: &Univariate<F>, control: &Control) -> Result<Facto
         terms.into_iter().for_each(|(exponents, c)| coefficients[exponents[0] as usize] = c);
         Univariate::new(field.clone(), coefficients).monic()
     };
-    Ok(factorizer
-        .factor(&terms, control)?
-        .into_iter()
-        .map(|(g, multiplicity)| (dense(g), multiplicity))
-        .collect())
+    Ok(factorizer.factor(&terms, control)?.into_iter().map(|(g, multiplicity)| (dense(g), multiplicity)).collect())
 }
 
 /// The same polynomial over another form of the same prime field.
@@ -183,14 +161,11 @@ fn convert_all<F: Field, G: Field>(factors: &Factors<F>, target: &G) -> Factors<
 /// An order that does not depend on the random choices that found the factors.
 fn compare<F: Field>(a: &Univariate<F>, b: &Univariate<F>) -> Ordering {
     let difference = a.coefficients().iter().zip(b.coefficients()).rfind(|(x, y)| x != y);
-    a.degree().cmp(&b.degree()).then_with(|| {
-        difference.map_or(Ordering::Equal, |(x, y)| compare_elements(a.field(), x, y))
-    })
+    a.degree()
+        .cmp(&b.degree())
+        .then_with(|| difference.map_or(Ordering::Equal, |(x, y)| compare_elements(a.field(), x, y)))
 }
 
 fn compare_elements<F: Field>(field: &F, a: &F::Element, b: &F::Element) -> Ordering {
-    field
-        .to_rational(a)
-        .cmp(&field.to_rational(b))
-        .then_with(|| field.format(a).cmp(&field.format(b)))
+    field.to_rational(a).cmp(&field.to_rational(b)).then_with(|| field.format(a).cmp(&field.format(b)))
 }

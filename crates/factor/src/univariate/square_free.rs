@@ -28,19 +28,14 @@ pub fn yun<P: Differential>(f: P, control: &Control) -> Result<Vec<(P, u32)>, Er
         control.check()?;
         multiplicity += 1;
         let part;
-        [part, remaining, weighted] =
-            remaining.cancel(&weighted.minus(&remaining.derive()), control)?;
+        [part, remaining, weighted] = remaining.cancel(&weighted.minus(&remaining.derive()), control)?;
         parts.extend((!part.is_constant()).then_some((part, multiplicity)));
     }
     Ok(parts)
 }
 
 /// Musser's algorithm for a monic polynomial; what it leaves over is a p-th power.
-pub fn over_finite<F: Field>(
-    mut f: Univariate<F>,
-    size: &BigUint,
-    control: &Control,
-) -> Result<Factors<F>, Error> {
+pub fn over_finite<F: Field>(mut f: Univariate<F>, size: &BigUint, control: &Control) -> Result<Factors<F>, Error> {
     let field = f.field().clone();
     let Some(p) = field.characteristic().to_u32().filter(|&p| p as usize <= degree(&f)) else {
         return yun(f, control);

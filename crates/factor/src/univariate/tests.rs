@@ -31,10 +31,7 @@ fn assert_recovered<F: Field>(mut expected: Factors<F>) {
 fn irreducible<F: Field>(field: &F, degree: u64, rng: &mut Rng) -> Univariate<F> {
     let (x, size) = (Univariate::variable(field.clone()), field.size().unwrap());
     loop {
-        let f = Univariate::new(
-            field.clone(),
-            (0..degree).map(|_| field.random(rng)).chain([field.one()]).collect(),
-        );
+        let f = Univariate::new(field.clone(), (0..degree).map(|_| field.random(rng)).chain([field.one()]).collect());
         let (modulus, mut power) = (Modulus::new(&f).unwrap(), x.clone());
         if (0..degree / 2).all(|_| {
             power = modulus.pow(&power, &size, &Control::new()).unwrap();
@@ -49,18 +46,12 @@ fn irreducible<F: Field>(field: &F, degree: u64, rng: &mut Rng) -> Univariate<F>
 fn finite_fields() {
     let mut rng = Rng::new(1);
     let mersenne = |bits: u32| (BigUint::from(1u8) << bits) - 1u8;
-    for (prime, rounds) in [
-        (2u8.into(), 30),
-        (3u8.into(), 30),
-        (101u8.into(), 20),
-        (mersenne(61), 5),
-        (mersenne(89), 1),
-    ] {
+    for (prime, rounds) in
+        [(2u8.into(), 30), (3u8.into(), 30), (101u8.into(), 20), (mersenne(61), 5), (mersenne(89), 1)]
+    {
         let field = AnyField::prime(prime).unwrap();
         for round in 0..rounds {
-            let mut draw = |_| {
-                (irreducible(&field, 1 + rng.below(4 + round), &mut rng), 1 + rng.below(4) as u32)
-            };
+            let mut draw = |_| (irreducible(&field, 1 + rng.below(4 + round), &mut rng), 1 + rng.below(4) as u32);
             assert_recovered((0..7).map(&mut draw).collect());
         }
     }
@@ -79,14 +70,10 @@ fn eisenstein_polynomials() {
     for round in 0..60 {
         let mut draw = |_| {
             let (height, degree) = (1 << rng.below(50), 1 + rng.below(4 + round / 2));
-            let mut coefficients: Vec<_> =
-                (0..=degree).map(|_| 2 * rng.between(-height, height)).collect();
+            let mut coefficients: Vec<_> = (0..=degree).map(|_| 2 * rng.between(-height, height)).collect();
             coefficients[0] = 2 * coefficients[0] + 2;
             coefficients[degree as usize] += 1;
-            (
-                Univariate::from_integers(Rationals, coefficients).monic(),
-                1 + rng.below(5) as u32 / 4,
-            )
+            (Univariate::from_integers(Rationals, coefficients).monic(), 1 + rng.below(5) as u32 / 4)
         };
         assert_recovered((0..1 + round % 7).map(&mut draw).collect());
     }
@@ -98,10 +85,7 @@ fn swinnerton_dyer(primes: &[i64]) -> Univariate<Rationals> {
     primes.iter().fold(x.clone(), |f, &p| {
         let (p, zero) = (Rationals.integer(p), Univariate::zero(Rationals));
         let (u, v) = f.coefficients().iter().rfold((zero.clone(), zero), |(u, v), c| {
-            (
-                &(&(&u * &x) + &v.scale(&p)) + &Univariate::new(Rationals, vec![c.clone()]),
-                &(&v * &x) + &u,
-            )
+            (&(&(&u * &x) + &v.scale(&p)) + &Univariate::new(Rationals, vec![c.clone()]), &(&v * &x) + &u)
         });
         &(&u * &u) - &(&v * &v).scale(&p)
     })
@@ -110,8 +94,7 @@ fn swinnerton_dyer(primes: &[i64]) -> Univariate<Rationals> {
 #[test]
 fn polynomials_that_split_modulo_every_prime() {
     assert_recovered(vec![(swinnerton_dyer(&[2, 3, 5, 7, 11, 13]), 1)]);
-    let shifted =
-        swinnerton_dyer(&[2, 3, 5, 7]).compose(&Univariate::from_integers(Rationals, [1, 3]));
+    let shifted = swinnerton_dyer(&[2, 3, 5, 7]).compose(&Univariate::from_integers(Rationals, [1, 3]));
     let others = [&[2, 3, 5, 7, 11][..], &[3, 5, 7, 13], &[2, 17]].map(swinnerton_dyer);
     assert_recovered(others.into_iter().chain([shifted.monic()]).map(|f| (f, 1)).collect());
 }
@@ -122,10 +105,7 @@ fn one_cyclotomic_factor_for_each_divisor() {
         let f: IntegerPolynomial = (0..=n).map(|i| i32::from(i == n) - i32::from(i == 0)).collect();
         let shifted = f.to_rational().compose(&Univariate::from_integers(Rationals, [1, 1]));
         let divisors = (1..=n).filter(|d| n % d == 0).count();
-        assert_eq!(
-            factor_integer(&f.scale(&BigInt::from(-6)), &Control::new()).unwrap().len(),
-            divisors
-        );
+        assert_eq!(factor_integer(&f.scale(&BigInt::from(-6)), &Control::new()).unwrap().len(), divisors);
         assert_eq!(factor(&shifted, &Control::new()).unwrap().len(), divisors);
     }
 }
@@ -133,8 +113,5 @@ fn one_cyclotomic_factor_for_each_divisor() {
 #[test]
 fn zero_is_refused_and_constants_have_no_factors() {
     assert_eq!(factor(&Univariate::zero(Rationals), &Control::new()), Err(Error::Zero));
-    assert_eq!(
-        square_free(&Univariate::from_integers(Rationals, [5]), &Control::new()),
-        Ok(Vec::new())
-    );
+    assert_eq!(square_free(&Univariate::from_integers(Rationals, [5]), &Control::new()), Ok(Vec::new()));
 }

@@ -7,12 +7,7 @@ use nullstelle_poly::Ring;
 
 use crate::{Poly, for_random_rings, prime, ring};
 
-fn random_matrix(
-    ring: &Ring<AnyField>,
-    rng: &mut Rng,
-    rows: usize,
-    columns: usize,
-) -> Vec<Vec<Poly>> {
+fn random_matrix(ring: &Ring<AnyField>, rng: &mut Rng, rows: usize, columns: usize) -> Vec<Vec<Poly>> {
     let third = ring.field().inv(&ring.field().integer(3)).unwrap_or_else(|| ring.field().one());
     let mut entry = |_| {
         let terms = rng.below(3) as usize;
@@ -31,8 +26,7 @@ fn determinants_and_adjugates() {
         let (field, size) = (ring.field(), rng.below(9) as usize);
         let rows = random_matrix(ring, rng, size, size);
         let point: Vec<_> = (0..ring.variable_count()).map(|_| field.random(rng)).collect();
-        let values =
-            Matrix::from_fn(field.clone(), size, size, |i, j| rows[i][j].evaluate(&point).unwrap());
+        let values = Matrix::from_fn(field.clone(), size, size, |i, j| rows[i][j].evaluate(&point).unwrap());
         let found = determinant(ring, rows.clone());
         assert_eq!(found.evaluate(&point).ok(), values.determinant());
         let matrix = PolynomialMatrix::new(ring, rows.clone()).unwrap();
@@ -49,9 +43,7 @@ fn minors_come_in_lexicographic_order() {
     let (ring, control) = (ring(&AnyField::rationals(), 3), Control::new());
     let rows = random_matrix(&ring, &mut Rng::new(1), 3, 4);
     let pairs = |n: usize| (0..n).flat_map(move |i| (i + 1..n).map(move |j| (i, j)));
-    let minor = |(i, k): (usize, usize), (j, l): (usize, usize)| {
-        &rows[i][j] * &rows[k][l] - &rows[i][l] * &rows[k][j]
-    };
+    let minor = |(i, k): (usize, usize), (j, l): (usize, usize)| &rows[i][j] * &rows[k][l] - &rows[i][l] * &rows[k][j];
     let expected: Vec<_> = pairs(3).flat_map(|r| pairs(4).map(move |c| minor(r, c))).collect();
     let matrix = PolynomialMatrix::new(&ring, rows.clone()).unwrap();
     assert_eq!(matrix.minors(2, &control).unwrap(), expected);
@@ -79,11 +71,7 @@ fn resultants_are_sylvester_determinants() {
             (top + ring.random(rng, 5, degree)) * 35
         };
         let (f, g) = (random(), random());
-        let expected = if f.is_zero() || g.is_zero() {
-            ring.zero()
-        } else {
-            determinant(ring, sylvester(&f, &g))
-        };
+        let expected = if f.is_zero() || g.is_zero() { ring.zero() } else { determinant(ring, sylvester(&f, &g)) };
         assert_eq!(resultant(&f, &g, 0, &Control::new()).unwrap(), expected, "{f}, {g} in {ring}");
     });
 }
@@ -98,10 +86,7 @@ fn discriminants_in_every_characteristic() {
         };
         check("y x^2 + z x + w", "z^2 - 4 y w");
         check("y x^3 + z x + w", "-4 y z^3 - 27 y^2 w^2");
-        check(
-            "(y x - 1)(x - z)(x - w)(x + 1)",
-            "((1 - y z)(1 - y w)(1 + y)(z - w)(z + 1)(w + 1))^2",
-        );
+        check("(y x - 1)(x - z)(x - w)(x + 1)", "((1 - y z)(1 - y w)(1 + y)(z - w)(z + 1)(w + 1))^2");
         check("y x + z", "1");
         check("y", "0");
     }

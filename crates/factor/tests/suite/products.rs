@@ -2,8 +2,7 @@
 
 use nullstelle_control::{Control, Rng};
 use nullstelle_factor::{
-    Error, content, factor, gcd, gcd_with_cofactors, lcm, primitive_part, square_free,
-    square_free_part,
+    Error, content, factor, gcd, gcd_with_cofactors, lcm, primitive_part, square_free, square_free_part,
 };
 use nullstelle_field::{AnyField, BigInt, Field};
 use nullstelle_poly::Ring;
@@ -62,8 +61,7 @@ fn products_of_irreducibles_are_recovered() {
     for_random_rings(20, |ring, rng| {
         let control = Control::new();
         let factors = distinct_irreducibles(ring, rng, 3).into_iter();
-        let factors: Vec<_> =
-            factors.map(|f| (f, [1, 1, 1, 1, 1, 1, 2, 3][rng.below(8) as usize])).collect();
+        let factors: Vec<_> = factors.map(|f| (f, [1, 1, 1, 1, 1, 1, 2, 3][rng.below(8) as usize])).collect();
         let f = -ring.product(factors.iter().map(|(f, m)| f.pow(*m).unwrap())).unwrap();
         let found = factor(&f, &control).unwrap();
         assert_eq!(found.expand(&control).unwrap(), f);
@@ -96,10 +94,7 @@ fn images_that_always_split() {
     // The minimal polynomial of √y + √z, and then a norm from ℚ(√2, √3).
     let roots = "x^4 - 2(y + z)x^2 + (y - z)^2";
     for field in [AnyField::rationals(), prime(3), prime(32003)] {
-        check_factors(
-            &ring(&field, 4),
-            &format!("{roots}, x^2 - y^2 z w^2 - y^2, x^2 + y z w + 1"),
-        );
+        check_factors(&ring(&field, 4), &format!("{roots}, x^2 - y^2 z w^2 - y^2, x^2 + y z w + 1"));
     }
     let norm = "(x + z)^4 - 10 (x + z)^2 (y + 1)^2 + (y + 1)^4";
     check_factors(&ring(&AnyField::rationals(), 3), &format!("{norm}, x^2 y^2 + z^2 + 1"));
@@ -107,10 +102,7 @@ fn images_that_always_split() {
 
 #[test]
 fn factors_that_split_in_an_extension() {
-    check_factors(
-        &ring(&prime(2), 3),
-        "(x+z)^2 + (x+z)(y z+1) + (y z+1)^2, x^2 y + y^2 z + z^2 x + 1",
-    );
+    check_factors(&ring(&prime(2), 3), "(x+z)^2 + (x+z)(y z+1) + (y z+1)^2, x^2 y + y^2 z + z^2 x + 1");
     check_factors(&ring(&prime(2), 2), "x^2 + x y + y^2, x + y, x^2 y + y^2 + x");
     check_factors(&ring(&prime(3), 2), "(x^2 + y)^2 + (x y + 1)^2, x^2 + y^2 + 1");
 }
@@ -126,8 +118,7 @@ fn sparse_factors_in_many_variables_or_of_high_degree() {
     for field in [AnyField::rationals(), prime(2), prime(32003)] {
         let wide = ring(&field, 24);
         let sum = |shift: usize, power: u32| {
-            let term =
-                |i| format!("{}^{power} {}^2", wide.names()[i], wide.names()[(i + shift) % 24]);
+            let term = |i| format!("{}^{power} {}^2", wide.names()[i], wide.names()[(i + shift) % 24]);
             (0..24).map(term).collect::<Vec<_>>().join(" + ")
         };
         check_factors(&wide, &format!("{} + 1, {} + x", sum(1, 3), sum(5, 5)));
@@ -179,10 +170,7 @@ fn large_coefficients_need_several_primes() {
 fn zero_constants_and_contents() {
     let (ring, control) = (ring(&AnyField::rationals(), 2), Control::new());
     let (zero, f) = (ring.zero(), ring.parse("(2y + 2)(x^2 y + 3)").unwrap());
-    assert_eq!(
-        gcd_with_cofactors(&zero, &f, &control).unwrap(),
-        [f.monic(), ring.zero(), ring.integer(2)]
-    );
+    assert_eq!(gcd_with_cofactors(&zero, &f, &control).unwrap(), [f.monic(), ring.zero(), ring.integer(2)]);
     assert_eq!(gcd(&zero, &zero, &control).unwrap(), zero);
     assert_eq!(lcm(&f, &zero, &control).unwrap(), zero);
     assert_eq!(content(&f, 0, &control).unwrap().to_string(), "y + 1");

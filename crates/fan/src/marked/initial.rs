@@ -30,11 +30,7 @@ pub(super) struct Form {
 
 impl InitialBasis {
     /// `normal` is the inner normal of a facet of the cone of `basis` that holds a positive weight.
-    pub(crate) fn across(
-        basis: &MarkedBasis,
-        normal: &[i64],
-        control: &Control,
-    ) -> Result<Self, Error> {
+    pub(crate) fn across(basis: &MarkedBasis, normal: &[i64], control: &Control) -> Result<Self, Error> {
         let axis = normal.iter().position(|&entry| entry < 0).expect("a wall has mixed signs");
         let (field, pairs) = (&basis.field, BinaryHeap::new());
         let mut state = Buchberger { field, axis, control, forms: Vec::new(), pairs };

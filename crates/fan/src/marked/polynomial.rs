@@ -50,8 +50,7 @@ impl Marked {
 
 impl<'a> FromIterator<(&'a [u32], AnyElement)> for Marked {
     fn from_iter<I: IntoIterator<Item = (&'a [u32], AnyElement)>>(terms: I) -> Self {
-        let mut marked =
-            Self { variable_count: 0, exponents: Vec::new(), coefficients: Vec::new() };
+        let mut marked = Self { variable_count: 0, exponents: Vec::new(), coefficients: Vec::new() };
         for (monomial, coefficient) in terms {
             marked.variable_count = monomial.len();
             marked.exponents.extend_from_slice(monomial);

@@ -116,9 +116,7 @@ impl Cone {
     }
 
     fn satisfies<T: Clone + Into<BigInt>>(&self, point: &[T], test: fn(&BigInt) -> bool) -> bool {
-        let value = |normal: &[BigInt]| -> BigInt {
-            normal.iter().zip(point).map(|(a, x)| a * x.clone().into()).sum()
-        };
+        let value = |normal: &[BigInt]| -> BigInt { normal.iter().zip(point).map(|(a, x)| a * x.clone().into()).sum() };
         point.len() == self.ambient_dimension
             && self.equations.iter().all(|normal| value(normal).is_zero())
             && self.facets.iter().all(|normal| test(&value(normal)))
@@ -139,8 +137,7 @@ fn relative_interior(length: usize, normals: &[Vector]) -> (Vector, Vec<&Vector>
     loop {
         // On the cone, the sum of some normals is positive exactly where one of them is.
         let total = sum(length, tight.iter().copied());
-        let constraints: Vec<_> =
-            normals.iter().map(|a| (&a[..], 0)).chain([(&total[..], 1)]).collect();
+        let constraints: Vec<_> = normals.iter().map(|a| (&a[..], 0)).chain([(&total[..], 1)]).collect();
         let Some((step, _)) = solve(length, &constraints, Region::Space) else {
             return (primitive(point), tight);
         };

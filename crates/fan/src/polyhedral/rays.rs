@@ -11,11 +11,7 @@ use super::vector::{Vector, dot, project, split_off};
 use crate::Error;
 
 /// The rays of the pointed cone that `facets` cut out of the span of `lines`, sorted.
-pub(super) fn extreme_rays(
-    mut lines: Vec<Vector>,
-    facets: &[Vector],
-    control: &Control,
-) -> Result<Vec<Vector>, Error> {
+pub(super) fn extreme_rays(mut lines: Vec<Vector>, facets: &[Vector], control: &Control) -> Result<Vec<Vector>, Error> {
     let mut rays: Vec<Ray> = Vec::new();
     let mut done = vec![0; facets.len().div_ceil(64)];
     for (index, normal) in facets.iter().enumerate() {
@@ -50,8 +46,7 @@ fn cut(mut rays: Vec<Ray>, normal: &[Integer], control: &Control) -> Result<Vec<
     for inner in rays.iter().filter(|ray| side(ray).is_gt()) {
         control.check()?;
         for outer in &outside {
-            let tight: Vec<u64> =
-                inner.tight.iter().zip(&outer.tight).map(|(a, b)| a & b).collect();
+            let tight: Vec<u64> = inner.tight.iter().zip(&outer.tight).map(|(a, b)| a & b).collect();
             let on_face = |ray: &&Ray| tight.iter().zip(&ray.tight).all(|(a, b)| a & !b == 0);
             if rays.iter().filter(on_face).nth(2).is_none() {
                 let direction = project(&outer.direction, &inner.direction, normal);

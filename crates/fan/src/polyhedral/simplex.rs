@@ -42,11 +42,7 @@ pub(crate) fn strict_point(length: usize, normals: &[Vector], region: Region) ->
 
 /// A point of `region` with `a·x ≥ b` for each `(a, b)`, as numerators and a denominator.
 /// In the orthant it is the point of least coordinate sum.
-pub(super) fn solve(
-    length: usize,
-    constraints: &[(&[Integer], i64)],
-    region: Region,
-) -> Option<(Vector, Integer)> {
+pub(super) fn solve(length: usize, constraints: &[(&[Integer], i64)], region: Region) -> Option<(Vector, Integer)> {
     if region == Region::Orthant {
         return least_point(length, constraints);
     }

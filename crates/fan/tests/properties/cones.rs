@@ -58,19 +58,11 @@ fn entries_beyond_a_word_change_nothing() {
         let rows = random_rows(&mut rng, 4, 7);
         let factor = BigInt::from(3).pow(15 + round);
         let shear = |a: &Vec<BigInt>| {
-            vec![
-                &a[0] + &a[1] * &factor,
-                &a[1] - &a[2] * &factor,
-                a[2].clone(),
-                &a[3] + &a[0] * &factor,
-            ]
+            vec![&a[0] + &a[1] * &factor, &a[1] - &a[2] * &factor, a[2].clone(), &a[3] + &a[0] * &factor]
         };
         let small = check(4, &rows, &mut rng);
         let large = check(4, &rows.iter().map(shear).collect(), &mut rng);
-        assert_eq!(
-            (small.dimension(), small.facets().len()),
-            (large.dimension(), large.facets().len())
-        );
+        assert_eq!((small.dimension(), small.facets().len()), (large.dimension(), large.facets().len()));
     }
 }
 

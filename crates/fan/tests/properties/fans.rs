@@ -5,8 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use nullstelle_control::{Cancellation, Control, Rng};
 use nullstelle_fan::{
-    Cones, GroebnerFan, cone_of, order_with_leading_monomial, refuting_order, universal_basis,
-    weight_of,
+    Cones, GroebnerFan, cone_of, order_with_leading_monomial, refuting_order, universal_basis, weight_of,
 };
 use nullstelle_field::{AnyField, BigInt, Rationals};
 use nullstelle_groebner::GroebnerBasis;
@@ -24,10 +23,7 @@ fn fan_of(ring: &Ring<AnyField>, text: &str) -> GroebnerFan<AnyField> {
 /// Whether members of the ideal of `basis` are a Gröbner basis for its order.
 fn is_basis(members: &Polynomials, basis: &GroebnerBasis<AnyField>) -> bool {
     let members = in_ring(basis.ring(), members);
-    basis
-        .polynomials()
-        .iter()
-        .all(|g| members.iter().any(|f| f.leading_monomial() == g.leading_monomial()))
+    basis.polynomials().iter().all(|g| members.iter().any(|f| f.leading_monomial() == g.leading_monomial()))
 }
 
 #[test]
@@ -39,11 +35,9 @@ fn the_basis_of_a_random_order_is_in_the_fan_and_the_union_is_a_basis() {
         let universal = universal_basis(&ring, &generators, &control).unwrap();
         assert_eq!(universal, fan.union_of_bases());
         for _ in 0..6 {
-            let direct =
-                basis_for(&random_order(&mut rng, ring.variable_count()), &ring, &generators);
+            let direct = basis_for(&random_order(&mut rng, ring.variable_count()), &ring, &generators);
             let weight = weight_of(&direct);
-            let value =
-                |wall: &Vec<i64>| wall.iter().zip(&weight).map(|(a, w)| a * w).sum::<BigInt>();
+            let value = |wall: &Vec<i64>| wall.iter().zip(&weight).map(|(a, w)| a * w).sum::<BigInt>();
             let inside: Vec<_> = (fan.cones().iter())
                 .filter(|cone| cone.walls().iter().all(|wall| value(wall) > BigInt::ZERO))
                 .collect();
@@ -126,13 +120,9 @@ fn a_monomial_can_lead_exactly_if_it_leads_in_some_cone() {
 
 #[test]
 fn trivial_ideals_have_one_cone() {
-    for (names, text) in [
-        (&["x", "y"][..], "0"),
-        (&["x", "y"], "1"),
-        (&["x", "y"], "x*y, x^2 - x"),
-        (&[], "0"),
-        (&[], "2"),
-    ] {
+    for (names, text) in
+        [(&["x", "y"][..], "0"), (&["x", "y"], "1"), (&["x", "y"], "x*y, x^2 - x"), (&[], "0"), (&[], "2")]
+    {
         let fan = fan_of(&ring(0, names), text);
         assert_eq!(fan.cones().len(), 1);
         assert_eq!(fan.cones()[0].weight(), vec![BigInt::from(1); names.len()]);
@@ -159,12 +149,11 @@ fn the_order_of_the_cones_does_not_depend_on_threads_or_limits() {
 fn the_traversal_is_lazy_reports_and_can_be_cancelled() {
     let (cancellation, explored) = (Cancellation::new(), Arc::new(AtomicU64::new(0)));
     let seen = Arc::clone(&explored);
-    let control =
-        Control::new().with_cancellation(cancellation.clone()).with_observer(move |progress| {
-            if progress.stage == "Gröbner fan" {
-                seen.store(progress.counts[0].1, Ordering::Relaxed);
-            }
-        });
+    let control = Control::new().with_cancellation(cancellation.clone()).with_observer(move |progress| {
+        if progress.stage == "Gröbner fan" {
+            seen.store(progress.counts[0].1, Ordering::Relaxed);
+        }
+    });
     let ring = ring(0, &["x", "y", "z"]);
     let mut cones = Cones::new(&ring, &ring.parse_list(BINOMIALS).unwrap(), &control).unwrap();
     assert!(cones.by_ref().take(3).all(|cone| cone.is_ok()));

@@ -33,19 +33,14 @@ fn random_ideal(rng: &mut Rng) -> (Ring<AnyField>, Polynomials) {
 fn random_order(rng: &mut Rng, count: usize) -> Order {
     let mut row = |low, high| (0..count).map(|_| rng.between(low, high)).collect::<Vec<i64>>();
     let rows: Vec<_> = (0..count).map(|i| if i == 0 { row(0, 3) } else { row(-2, 4) }).collect();
-    MatrixOrder::new(rows)
-        .map_or_else(|_| Weighted::with_ties(row(0, 9), Lex).unwrap().into(), Order::from)
+    MatrixOrder::new(rows).map_or_else(|_| Weighted::with_ties(row(0, 9), Lex).unwrap().into(), Order::from)
 }
 
 fn in_ring<F: Field>(ring: &Ring<F>, polynomials: &[Polynomial<F>]) -> Vec<Polynomial<F>> {
     polynomials.iter().map(|f| f.to_ring(ring).unwrap()).collect()
 }
 
-fn basis_for(
-    order: &Order,
-    ring: &Ring<AnyField>,
-    generators: &Polynomials,
-) -> GroebnerBasis<AnyField> {
+fn basis_for(order: &Order, ring: &Ring<AnyField>, generators: &Polynomials) -> GroebnerBasis<AnyField> {
     let ring = ring.with_order(order).unwrap();
     groebner_basis_with(&ring, &in_ring(&ring, generators), &Control::new()).unwrap()
 }

@@ -25,8 +25,7 @@ impl Crt {
             return false;
         };
         for (residue, &image) in self.residues.iter_mut().zip(images) {
-            let digit =
-                field.mul(&field.sub(&field.reduce(image), &field.reduce_big(residue)), &inverse);
+            let digit = field.mul(&field.sub(&field.reduce(image), &field.reduce_big(residue)), &inverse);
             if digit != 0 {
                 *residue += &self.modulus * digit;
             }

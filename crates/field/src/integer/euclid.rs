@@ -81,11 +81,7 @@ pub fn rational_reconstruction(residue: &BigUint, modulus: &BigUint) -> Option<R
 ///
 /// Numerator and denominator may differ in size (Monagan's maximal-quotient rule, 2004). A random residue passes with
 /// probability about `modulus.bits() / 2^spare_bits`. Below 64 spare bits it is quadratically slower on long numbers.
-pub fn smallest_fraction(
-    residue: &BigUint,
-    modulus: &BigUint,
-    spare_bits: u64,
-) -> Option<Rational> {
+pub fn smallest_fraction(residue: &BigUint, modulus: &BigUint, spare_bits: u64) -> Option<Rational> {
     let room = modulus.bits().checked_sub(spare_bits).filter(|&room| room > 0)?;
     let mut euclid = Euclid::new(modulus, &(residue % modulus), true);
     if euclid.remainders[1].is_empty() {
@@ -106,8 +102,7 @@ pub fn smallest_fraction(
 
 fn coprime_fraction(numerator: BigUint, denominator: BigInt) -> Option<Rational> {
     let (sign, denominator) = denominator.into_parts();
-    let (numerator, denominator) =
-        (BigInt::from_biguint(sign, numerator), BigInt::from(denominator));
+    let (numerator, denominator) = (BigInt::from_biguint(sign, numerator), BigInt::from(denominator));
     gcd(&numerator, &denominator).is_one().then(|| Rational::from_coprime(numerator, denominator))
 }
 
@@ -122,20 +117,13 @@ struct Euclid {
 impl Euclid {
     fn new(large: &BigUint, small: &BigUint, with_cofactors: bool) -> Self {
         let cofactors = [Vec::new(), if with_cofactors { vec![1] } else { Vec::new() }];
-        Self {
-            remainders: [large.to_u64_digits(), small.to_u64_digits()],
-            cofactors,
-            negative: false,
-        }
+        Self { remainders: [large.to_u64_digits(), small.to_u64_digits()], cofactors, negative: false }
     }
 
     /// The second remainder and its cofactor.
     fn last(&self) -> (BigUint, BigInt) {
         let sign = if self.negative { Sign::Minus } else { Sign::Plus };
-        (
-            from_digits(&self.remainders[1]),
-            BigInt::from_biguint(sign, from_digits(&self.cofactors[1])),
-        )
+        (from_digits(&self.remainders[1]), BigInt::from_biguint(sign, from_digits(&self.cofactors[1])))
     }
 
     /// Advances to the first remainder with at most `limit` bits; without cofactors it may go a little further.
@@ -151,8 +139,7 @@ impl Euclid {
 
     /// One step with a full division.
     fn divide(&mut self) {
-        let (quotient, rest) =
-            from_digits(&self.remainders[0]).div_rem(&from_digits(&self.remainders[1]));
+        let (quotient, rest) = from_digits(&self.remainders[0]).div_rem(&from_digits(&self.remainders[1]));
         self.remainders = [std::mem::take(&mut self.remainders[1]), rest.to_u64_digits()];
         if !self.cofactors[1].is_empty() {
             let next = from_digits(&self.cofactors[0]) + quotient * from_digits(&self.cofactors[1]);
@@ -164,8 +151,7 @@ impl Euclid {
     /// As many steps as the leading bits determine; `false` if that is none.
     fn round(&mut self) -> bool {
         let shift = bits(&self.remainders[0]).saturating_sub(63);
-        let (mut x, mut y) =
-            (window(&self.remainders[0], shift), window(&self.remainders[1], shift));
+        let (mut x, mut y) = (window(&self.remainders[0], shift), window(&self.remainders[1], shift));
         let ([mut u0, mut v0, mut u1, mut v1], mut odd) = ([1_u64, 0, 0, 1], false);
         while y != 0 {
             let (quotient, rest) = if x - y < y { (1, x - y) } else { (x / y, x % y) };

@@ -11,11 +11,7 @@ const SMALL_PRIMES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
 pub fn is_prime(n: &BigUint) -> bool {
     match n.to_u64() {
         Some(word) => is_word_prime(word),
-        None => {
-            SMALL_PRIMES.iter().all(|&p| !(n % p).is_zero())
-                && passes_miller_rabin(n)
-                && passes_strong_lucas(n)
-        }
+        None => SMALL_PRIMES.iter().all(|&p| !(n % p).is_zero()) && passes_miller_rabin(n) && passes_strong_lucas(n),
     }
 }
 
@@ -36,13 +32,9 @@ pub(crate) fn is_word_prime(n: u64) -> bool {
     let odd = (n - 1) >> twos;
     let bases: &[u64] = if short { &[2, 7, 61] } else { &SMALL_PRIMES };
     bases.iter().all(|&base| {
-        let step =
-            |x: u64, bit: u32| if odd >> bit & 1 == 1 { mul(mul(x, x), base) } else { mul(x, x) };
+        let step = |x: u64, bit: u32| if odd >> bit & 1 == 1 { mul(mul(x, x), base) } else { mul(x, x) };
         let power = (0..=odd.ilog2()).rev().fold(1, step);
-        power == 1
-            || std::iter::successors(Some(power), |&x| Some(mul(x, x)))
-                .take(twos as usize)
-                .any(|x| x == n - 1)
+        power == 1 || std::iter::successors(Some(power), |&x| Some(mul(x, x))).take(twos as usize).any(|x| x == n - 1)
     })
 }
 
@@ -51,9 +43,7 @@ fn passes_miller_rabin(n: &BigUint) -> bool {
     let twos = minus_one.trailing_zeros().unwrap_or(0);
     let power = BigUint::from(2_u32).modpow(&(&minus_one >> twos), n);
     power.is_one()
-        || std::iter::successors(Some(power), |x| Some(x * x % n))
-            .take(twos as usize)
-            .any(|x| x == minus_one)
+        || std::iter::successors(Some(power), |x| Some(x * x % n)).take(twos as usize).any(|x| x == minus_one)
 }
 
 /// The strong Lucas test with Selfridge's parameters, for odd `n` above the small primes.
@@ -73,8 +63,7 @@ fn passes_strong_lucas(n: &BigUint) -> bool {
     let twos = plus_one.trailing_zeros().unwrap_or(0);
     let (mut u, mut v, mut q_power) = (BigInt::ZERO, BigInt::from(2), BigInt::one());
     for bit in (1..plus_one.bits()).rev() {
-        (u, v, q_power) =
-            (reduce(&u * &v), reduce(&v * &v - &q_power * 2), reduce(&q_power * &q_power));
+        (u, v, q_power) = (reduce(&u * &v), reduce(&v * &v - &q_power * 2), reduce(&q_power * &q_power));
         if plus_one.bit(bit) {
             (u, v, q_power) = (halve(&u + &v), halve(&u * discriminant + &v), reduce(q_power * q));
         }
@@ -111,23 +100,15 @@ mod tests {
             let prime = n > 1 && (2..=n.isqrt()).all(|d| n % d != 0);
             assert_eq!(is_word_prime(n), prime, "{n}");
             if n > 100 && n % 2 == 1 {
-                assert_eq!(
-                    passes_miller_rabin(&n.into()) && passes_strong_lucas(&n.into()),
-                    prime,
-                    "{n}"
-                );
+                assert_eq!(passes_miller_rabin(&n.into()) && passes_strong_lucas(&n.into()), prime, "{n}");
             }
         }
     }
 
     #[test]
     fn strong_pseudoprimes_are_refused_and_large_primes_accepted() {
-        for composite in [
-            "3215031751",
-            "3825123056546413051",
-            "318665857834031151167461",
-            "3317044064679887385961981",
-        ] {
+        for composite in ["3215031751", "3825123056546413051", "318665857834031151167461", "3317044064679887385961981"]
+        {
             assert!(!is_prime(&composite.parse().unwrap()), "{composite}");
         }
         assert!(is_prime(&((BigUint::one() << 255) - 19_u32)));

@@ -66,8 +66,7 @@ impl<'s> Expression<'s> {
         let span = error.span();
         let origin = self.origins.iter().rfind(|origin| origin.0 <= span.start);
         let start = origin.map(|(here, there)| span.start - here + there);
-        let place =
-            start.and_then(|start| self.place.get(start..self.place.len().min(start + span.len())));
+        let place = start.and_then(|start| self.place.get(start..self.place.len().min(start + span.len())));
         source.error(place.unwrap_or(self.place), error.message(), error.help())
     }
 }

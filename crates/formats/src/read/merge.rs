@@ -16,11 +16,7 @@ use crate::Source;
 use crate::error::Result;
 
 /// The ring of the drafts. Without declared variables, it has the names in `expressions` too.
-pub(super) fn ring(
-    registry: &Registry,
-    drafts: &[Draft],
-    expressions: &[&Source],
-) -> Result<Ring<AnyField>> {
+pub(super) fn ring(registry: &Registry, drafts: &[Draft], expressions: &[&Source]) -> Result<Ring<AnyField>> {
     let fields = drafts.iter().flat_map(|draft| &draft.field);
     let field = agreed(fields, "field", |text| registry.field(text))?;
     let field = field.unwrap_or_else(AnyField::rationals);
@@ -28,9 +24,8 @@ pub(super) fn ring(
     let orders = drafts.iter().flat_map(|draft| &draft.order);
     let order = agreed(orders, "order", |text| registry.order(text, variables.value.len()))?;
     let order = order.unwrap_or_else(|| nullstelle_monomial::Grevlex.into());
-    Ring::new(field, &variables.value, order).map_err(|error| {
-        variables.error(error.to_string(), "give each variable and parameter a name of its own")
-    })
+    Ring::new(field, &variables.value, order)
+        .map_err(|error| variables.error(error.to_string(), "give each variable and parameter a name of its own"))
 }
 
 /// The one value that all the settings give.

@@ -78,8 +78,7 @@ impl<'r> Reader<'r> {
         files: &[&Source],
         expressions: &[&Source],
     ) -> Result<(Vec<Problem>, Vec<Entry<AnyField>>), Error> {
-        let mut drafts =
-            files.iter().map(|file| self.draft(file)).collect::<Result<Vec<_>, _>>()?;
+        let mut drafts = files.iter().map(|file| self.draft(file)).collect::<Result<Vec<_>, _>>()?;
         let nothing = Source::new("", "0");
         if files.is_empty() {
             drafts.push(self.draft(&nothing)?);
@@ -87,9 +86,9 @@ impl<'r> Reader<'r> {
         let ring = merge::ring(self.registry, &drafts, expressions)?;
         let problems = drafts[..files.len()].iter().map(|draft| draft.evaluate(&ring));
         let parser = Parser::new(&ring);
-        let entries = expressions.iter().map(|source| {
-            parser.entry(source.text()).map_err(|error| source.parse_error(source.text(), &error))
-        });
+        let entries = expressions
+            .iter()
+            .map(|source| parser.entry(source.text()).map_err(|error| source.parse_error(source.text(), &error)));
         Ok((problems.collect::<Result<_, _>>()?, entries.collect::<Result<_, _>>()?))
     }
 

@@ -14,8 +14,7 @@ pub(super) fn recognizes(extension: &str, text: &str) -> bool {
         return false;
     };
     // A zero generator is not unheard of, so there the name of the file has a say.
-    characteristic(number)
-        .is_some_and(|p| p != "1" && (p != "0" || extension != "ideal" || names.contains(',')))
+    characteristic(number).is_some_and(|p| p != "1" && (p != "0" || extension != "ideal" || names.contains(',')))
         && names.split_terminator(',').all(|name| plain_name(name.trim()).is_some())
 }
 

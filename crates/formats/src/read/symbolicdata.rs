@@ -8,12 +8,10 @@ use crate::Source;
 use crate::error::Result;
 
 /// Elements that describe a record without bearing on its ideal.
-const REMARKS: [&str; 7] =
-    ["comment", "changelog", "name", "title", "author", "source", "description"];
+const REMARKS: [&str; 7] = ["comment", "changelog", "name", "title", "author", "source", "description"];
 
 /// Attributes of the same kind.
-const BOOKKEEPING: [&str; 8] =
-    ["created", "modified", "xmlns", "xsi:", "id", "name", "version", "xml:"];
+const BOOKKEEPING: [&str; 8] = ["created", "modified", "xmlns", "xsi:", "id", "name", "version", "xml:"];
 
 pub(super) fn read(source: &Source) -> Result<Draft<'_>> {
     let mut draft = Draft::new(source, Body::List(""));
@@ -107,8 +105,7 @@ impl<'s> Xml<'s> {
         }
         if !REMARKS.contains(&&*name.to_ascii_lowercase()) {
             let mut keys = attributes.split(['"', '\'']).step_by(2).map(str::trim);
-            let known =
-                |key: &str| key.is_empty() || BOOKKEEPING.iter().any(|k| key.starts_with(k));
+            let known = |key: &str| key.is_empty() || BOOKKEEPING.iter().any(|k| key.starts_with(k));
             if let Some(key) = keys.find(|key| !known(key)) {
                 return Err(not_understood(self.source, key.trim_end_matches('=')));
             }
@@ -128,8 +125,7 @@ impl<'s> Xml<'s> {
             return Ok(&name[name.len()..]);
         }
         let end = self.rest.split_once(&format!("</{name}"));
-        let end =
-            end.and_then(|(content, rest)| Some((content, rest.trim_start().strip_prefix('>')?)));
+        let end = end.and_then(|(content, rest)| Some((content, rest.trim_start().strip_prefix('>')?)));
         let (content, rest) = end.ok_or_else(|| self.malformed(name))?;
         self.rest = rest;
         Ok(content.trim())

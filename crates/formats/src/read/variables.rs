@@ -92,8 +92,7 @@ impl<'s> Declared<'s> {
                 }
                 _ => return Err(bad(self.source)),
             };
-            names =
-                names.iter().flat_map(|n| choices.iter().map(move |c| format!("{n}{c}"))).collect();
+            names = names.iter().flat_map(|n| choices.iter().map(move |c| format!("{n}{c}"))).collect();
         }
         names.into_iter().try_for_each(|name| self.push(name, place))
     }

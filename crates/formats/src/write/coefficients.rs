@@ -13,17 +13,13 @@ impl Coefficients {
     /// Takes a field apart by its name, which is all that a problem file knows of it too.
     pub fn of(field: &impl Field) -> Option<Self> {
         let characteristic = field.characteristic();
-        let generators: Vec<String> =
-            field.generators().into_iter().map(|generator| generator.0).collect();
+        let generators: Vec<String> = field.generators().into_iter().map(|generator| generator.0).collect();
         let name = field.to_string().replace(' ', "");
-        let extension =
-            name.strip_prefix(&crate::read::prime_field(&characteristic.to_string()))?;
+        let extension = name.strip_prefix(&crate::read::prime_field(&characteristic.to_string()))?;
         let minimal_polynomial = match &generators[..] {
             [] if extension.is_empty() => None,
             all if extension == format!("({})", all.join(",")) => None,
-            [one] => {
-                Some(extension.strip_prefix(&format!("[{one}]/("))?.strip_suffix(')')?.to_owned())
-            }
+            [one] => Some(extension.strip_prefix(&format!("[{one}]/("))?.strip_suffix(')')?.to_owned()),
             _ => return None,
         };
         Some(Self { characteristic, generators, minimal_polynomial })

@@ -24,16 +24,10 @@ pub fn latex<F: Field>(polynomial: &Polynomial<F>) -> String {
     Symbols::of(polynomial.ring()).typeset(&polynomial.to_string())
 }
 
-pub(super) fn write<F: Field>(
-    out: &mut dyn Write,
-    ring: &Ring<F>,
-    generators: &[Polynomial<F>],
-) -> io::Result<()> {
+pub(super) fn write<F: Field>(out: &mut dyn Write, ring: &Ring<F>, generators: &[Polynomial<F>]) -> io::Result<()> {
     let symbols = Symbols::of(ring);
     write!(out, "\\begin{{align*}}\n& ")?;
-    write_each(out, generators, " \\\\\n& ", |text, out| {
-        out.write_all(symbols.typeset(text).as_bytes())
-    })?;
+    write_each(out, generators, " \\\\\n& ", |text, out| out.write_all(symbols.typeset(text).as_bytes()))?;
     writeln!(out, "\n\\end{{align*}}")
 }
 
@@ -50,9 +44,7 @@ impl Symbols {
         // `x1` and `x_1` must not look alike.
         let symbols = sharing.into_iter().flat_map(|(symbol, names)| {
             let alone = names.len() == 1;
-            names.into_iter().map(move |name| {
-                (name.clone(), if alone { symbol.clone() } else { spelt_out(&name) })
-            })
+            names.into_iter().map(move |name| (name.clone(), if alone { symbol.clone() } else { spelt_out(&name) }))
         });
         Self(symbols.collect())
     }
@@ -80,11 +72,8 @@ impl Symbols {
         for (sign, factor) in parts(text, b"*/") {
             if sign == Some(b'/') {
                 let numerator = out.split_off(start);
-                let is_group =
-                    parts(text, b"/").next().is_some_and(|first| bracketed(first.1).is_some());
-                let inside = numerator
-                    .strip_prefix("\\left(")
-                    .and_then(|rest| rest.strip_suffix("\\right)"));
+                let is_group = parts(text, b"/").next().is_some_and(|first| bracketed(first.1).is_some());
+                let inside = numerator.strip_prefix("\\left(").and_then(|rest| rest.strip_suffix("\\right)"));
                 out.extend(["\\frac{", inside.filter(|_| is_group).unwrap_or(&numerator), "}{"]);
                 match bracketed(factor) {
                     Some(inside) => self.sum(inside, out),
@@ -94,11 +83,7 @@ impl Symbols {
                 continue;
             }
             if sign.is_some() {
-                out.push_str(if factor.starts_with(|c: char| c.is_ascii_digit()) {
-                    " \\cdot "
-                } else {
-                    " "
-                });
+                out.push_str(if factor.starts_with(|c: char| c.is_ascii_digit()) { " \\cdot " } else { " " });
             }
             match bracketed(factor) {
                 Some(inside) if parts(inside, b"+-").count() == 1 => self.product(inside, out),
@@ -129,9 +114,7 @@ fn bracketed(text: &str) -> Option<&str> {
 
 /// Sets the digits or the `_` parts that end a name as its index.
 fn symbol(name: &str) -> String {
-    let (stem, index) = name
-        .split_once('_')
-        .unwrap_or(name.split_at(name.trim_end_matches(char::is_numeric).len()));
+    let (stem, index) = name.split_once('_').unwrap_or(name.split_at(name.trim_end_matches(char::is_numeric).len()));
     if name.starts_with('_') || name.ends_with('_') {
         return spelt_out(name);
     }

@@ -18,11 +18,7 @@ const RESERVED: &str = include_str!("reserved/macaulay2.txt");
 /// Macaulay2 copies a sum for each term that it adds, so a long one is written in brackets of this many.
 const TERMS_PER_GROUP: usize = 128;
 
-pub(super) fn write<F: Field>(
-    out: &mut dyn Write,
-    ring: &Ring<F>,
-    generators: &[Polynomial<F>],
-) -> Result<(), Error> {
+pub(super) fn write<F: Field>(out: &mut dyn Write, ring: &Ring<F>, generators: &[Polynomial<F>]) -> Result<(), Error> {
     let field = Coefficients::of(ring.field()).filter(|field| field.characteristic.bits() <= 64);
     let field = field.ok_or_else(|| Error::UnsupportedField {
         field: ring.field().to_string(),
@@ -33,13 +29,12 @@ pub(super) fn write<F: Field>(
     let used: HashSet<&str> = names.iter().map(|name| name.as_str()).collect();
     let reserved: HashSet<&str> = RESERVED.split_whitespace().collect();
     let is_symbol = |name: &str| {
-        let capitalised = name.chars().filter(char::is_ascii_alphabetic).count() > 3
-            && name.contains(char::is_uppercase);
+        let capitalised =
+            name.chars().filter(char::is_ascii_alphabetic).count() > 3 && name.contains(char::is_uppercase);
         is_identifier(name) && !reserved.contains(name) && !capitalised
     };
     // `_` is an operator: `x_1` is an indexed variable, unless `x` is a variable itself.
-    let indexed: HashSet<&str> =
-        names.iter().filter_map(|name| stem(name)).filter(|s| !used.contains(s)).collect();
+    let indexed: HashSet<&str> = names.iter().filter_map(|name| stem(name)).filter(|s| !used.contains(s)).collect();
     let fits = |name: &str| match stem(name) {
         Some(stem) => indexed.contains(stem) && is_symbol(stem),
         None => !name.contains('_') && !indexed.contains(name) && is_symbol(name),
@@ -88,11 +83,7 @@ fn stem(name: &str) -> Option<&str> {
 }
 
 fn field_name(field: &Coefficients, renaming: &Renaming) -> String {
-    let base = if field.characteristic.bits() == 0 {
-        "QQ".into()
-    } else {
-        format!("(ZZ/{})", field.characteristic)
-    };
+    let base = if field.characteristic.bits() == 0 { "QQ".into() } else { format!("(ZZ/{})", field.characteristic) };
     let generators = renaming.apply(&field.generators.join(", "));
     match &field.minimal_polynomial {
         Some(polynomial) => {
@@ -104,16 +95,11 @@ fn field_name(field: &Coefficients, renaming: &Renaming) -> String {
 }
 
 fn order_option(order: &Order, count: usize) -> Option<String> {
-    let classic = [
-        (order.is::<Grevlex>() || count == 0, "GRevLex"),
-        (order.is::<Lex>(), "Lex"),
-        (order.is::<Grlex>(), "GLex"),
-    ];
+    let classic =
+        [(order.is::<Grevlex>() || count == 0, "GRevLex"), (order.is::<Lex>(), "Lex"), (order.is::<Grlex>(), "GLex")];
     if let Some((_, name)) = classic.into_iter().find(|choice| choice.0) {
         return Some(name.into());
     }
-    let rows = small_matrix(order, count)?
-        .into_iter()
-        .map(|row| format!("Weights => {{{}}}", comma_separated(row)));
+    let rows = small_matrix(order, count)?.into_iter().map(|row| format!("Weights => {{{}}}", comma_separated(row)));
     Some(format!("{{{}}}", comma_separated(rows)))
 }

@@ -79,13 +79,7 @@ pub fn write_ideal<F: Field>(
     match format {
         Format::Problem => {
             let variables = format!("vars: {}", ring.names().join(", "));
-            writeln!(
-                out,
-                "field: {}\n{}\norder: {}\n",
-                ring.field(),
-                variables.trim_end(),
-                ring.order()
-            )?;
+            writeln!(out, "field: {}\n{}\norder: {}\n", ring.field(), variables.trim_end(), ring.order())?;
             Printer::write_all(listed, "\n", &mut out, control)?;
             writeln!(out)?;
         }
@@ -98,17 +92,9 @@ pub fn write_ideal<F: Field>(
     Ok(out.flush()?)
 }
 
-fn write_json<F: Field>(
-    out: &mut dyn Write,
-    ring: &Ring<F>,
-    generators: &[Polynomial<F>],
-) -> Result<(), Error> {
-    let (field, names, order) =
-        (json!(ring.field().to_string()), json!(ring.names()), json!(ring.order().to_string()));
-    write!(
-        out,
-        r#"{{"version":{JSON_VERSION},"field":{field},"vars":{names},"order":{order},"generators":["#
-    )?;
+fn write_json<F: Field>(out: &mut dyn Write, ring: &Ring<F>, generators: &[Polynomial<F>]) -> Result<(), Error> {
+    let (field, names, order) = (json!(ring.field().to_string()), json!(ring.names()), json!(ring.order().to_string()));
+    write!(out, r#"{{"version":{JSON_VERSION},"field":{field},"vars":{names},"order":{order},"generators":["#)?;
     write_each(out, generators, ",", |text, out| Ok(serde_json::to_writer(out, text)?))?;
     Ok(writeln!(out, "]}}")?)
 }
@@ -136,9 +122,7 @@ fn comma_separated(items: impl IntoIterator<Item: ToString>) -> String {
 
 /// The matrix of an order, if it has one whose entries other systems can hold.
 fn small_matrix(order: &Order, count: usize) -> Option<Vec<Vec<i64>>> {
-    order
-        .matrix(count)
-        .filter(|rows| rows.iter().flatten().all(|&entry| i32::try_from(entry).is_ok()))
+    order.matrix(count).filter(|rows| rows.iter().flatten().all(|&entry| i32::try_from(entry).is_ok()))
 }
 
 /// Splits at the `signs` outside brackets, giving each part with the sign before it.

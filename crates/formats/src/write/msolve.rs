@@ -10,14 +10,9 @@ use super::renaming::{Renaming, is_identifier};
 use super::write_each;
 use crate::Error;
 
-pub(super) fn write<F: Field>(
-    out: &mut dyn Write,
-    ring: &Ring<F>,
-    generators: &[Polynomial<F>],
-) -> Result<(), Error> {
+pub(super) fn write<F: Field>(out: &mut dyn Write, ring: &Ring<F>, generators: &[Polynomial<F>]) -> Result<(), Error> {
     let field = Coefficients::of(ring.field());
-    let field =
-        field.filter(|field| field.generators.is_empty() && field.characteristic.bits() <= 31);
+    let field = field.filter(|field| field.generators.is_empty() && field.characteristic.bits() <= 31);
     let field = field.ok_or_else(|| Error::UnsupportedField {
         field: ring.field().to_string(),
         system: "msolve",
@@ -25,8 +20,7 @@ pub(super) fn write<F: Field>(
     })?;
     // The format has no comments; the variables keep their positions.
     let renaming = Renaming::new(&ring.names().iter().collect::<Vec<_>>(), is_identifier);
-    let variables =
-        if ring.names().is_empty() { "x".into() } else { renaming.apply(&ring.names().join(",")) };
+    let variables = if ring.names().is_empty() { "x".into() } else { renaming.apply(&ring.names().join(",")) };
     writeln!(out, "{variables}\n{}", field.characteristic)?;
     write_each(out, generators, ",\n", |text, out| {
         let mut compact = renaming.apply(text).into_bytes();

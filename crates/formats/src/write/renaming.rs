@@ -28,8 +28,7 @@ impl Renaming {
                 stem.insert(0, 'v');
             }
             // A name may fail by its length or case, which no number mends.
-            let stem =
-                if fits(&stem) || fits(&format!("{stem}0")) { stem } else { stem.to_lowercase() };
+            let stem = if fits(&stem) || fits(&format!("{stem}0")) { stem } else { stem.to_lowercase() };
             let new = renaming.fresh(&stem, &fits);
             renaming.legend.push(format!("{new} = {name}"));
             renaming.replaced.insert(name.to_string(), new);
@@ -72,6 +71,5 @@ impl Renaming {
 
 /// Whether `name` is an ASCII letter followed by ASCII letters, digits and `_`.
 pub(super) fn is_identifier(name: &str) -> bool {
-    name.starts_with(|c: char| c.is_ascii_alphabetic())
-        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+    name.starts_with(|c: char| c.is_ascii_alphabetic()) && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
 }

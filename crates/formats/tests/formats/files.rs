@@ -52,21 +52,14 @@ fn an_error_shows_place_and_remedy() {
 #[test]
 fn denominators_and_inequations() {
     let problem = read("a", "y = 1/(2x - 2)\n3x != 3\n2 != 0\nx/y != 0").unwrap();
-    assert_eq!(
-        format!("{:?} {:?}", problem.equations(), problem.nonzero()),
-        "[x*y - y - 1/2] [x - 1, y, x]"
-    );
+    assert_eq!(format!("{:?} {:?}", problem.equations(), problem.nonzero()), "[x*y - y - 1/2] [x - 1, y, x]");
     assert_eq!(diagnostic(problem.polynomials()).line(), 1);
 }
 
 #[test]
 fn parameters_count_towards_the_limits_only_when_multiplied_out() {
     let sum = (1..=2500).map(|n| format!("a^{n}")).collect::<Vec<_>>().join("+");
-    assert_eq!(
-        read("a", format!("field: GF(2)(a)\n({sum})/({sum}+1)*x")).unwrap().equations()[0]
-            .term_count(),
-        1
-    );
+    assert_eq!(read("a", format!("field: GF(2)(a)\n({sum})/({sum}+1)*x")).unwrap().equations()[0].term_count(), 1);
     refused("a", format!("field: GF(2)(a)\n({sum})*({sum})"), (2, 1), "limit");
     refused("a", "field: QQ(a)\n(a^4000)^4000", (2, 1), "exponent of a parameter");
     refused("a", "x - 1/7^300000", (1, 5), "denominator");
@@ -83,16 +76,11 @@ fn msolve() {
 
 #[test]
 fn symbolicdata() {
-    let record = |inside: &str| {
-        format!("<?xml version='1.0'?>\n<INTPS createdAt='2001'><!-- a -->\n{inside}\n</INTPS>")
-    };
+    let record =
+        |inside: &str| format!("<?xml version='1.0'?>\n<INTPS createdAt='2001'><!-- a -->\n{inside}\n</INTPS>");
     let system = "<vars>v,u</vars><basis>\n<poly>u&#43;\n-v</poly></basis><Comment>a <b>b</b></Comment><ChangeLog/>";
     check("a", record(system), "QQ v,u grevlex: [-v + u]");
-    check(
-        "a",
-        record(&format!("<basedomain>GF(2)</basedomain>{system}")),
-        "GF(2) v,u grevlex: [v + u]",
-    );
+    check("a", record(&format!("<basedomain>GF(2)</basedomain>{system}")), "GF(2) v,u grevlex: [v + u]");
     refused("a", record(&format!("<parameters>u</parameters>{system}")), (3, 2), "not understood");
     refused("a", record("<vars>u</vars><basis><poly>u+w</poly></basis>"), (3, 30), "`w`");
     refused("a", record("<vars>u</vars><basis><poly>u</poly>"), (4, 2), "XML");
@@ -107,27 +95,17 @@ fn json() {
 }
 
 fn together(files: [&str; 2], expression: &str) -> Result<String, Error> {
-    let [a, b, f] = [("a", files[0]), ("b", files[1]), ("f", expression)]
-        .map(|(name, text)| Source::new(name, text));
+    let [a, b, f] = [("a", files[0]), ("b", files[1]), ("f", expression)].map(|(name, text)| Source::new(name, text));
     let (problems, entries) = Reader::new(&Registry::standard()).read_together(&[&a, &b], &[&f])?;
-    assert!(
-        problems[0].ring() == problems[1].ring()
-            && entries[0].numerator().ring() == problems[0].ring()
-    );
+    assert!(problems[0].ring() == problems[1].ring() && entries[0].numerator().ring() == problems[0].ring());
     Ok(summary(&problems[1]))
 }
 
 #[test]
 fn rings_merge_where_one_ring_fits() {
     assert_eq!(together(["y", "x10"], "x9").unwrap(), "QQ x9,x10,y grevlex: [x10]");
-    assert_eq!(
-        together(["vars: z, y\nz", "vars: y, x\nx"], "xz").unwrap(),
-        "QQ z,y,x grevlex: [x]"
-    );
-    assert_eq!(
-        together(["field: GF(2)\nvars: y x", "order: lex\n3xy"], "1").unwrap(),
-        "GF(2) y,x lex: [y*x]"
-    );
+    assert_eq!(together(["vars: z, y\nz", "vars: y, x\nx"], "xz").unwrap(), "QQ z,y,x grevlex: [x]");
+    assert_eq!(together(["field: GF(2)\nvars: y x", "order: lex\n3xy"], "1").unwrap(), "GF(2) y,x lex: [y*x]");
     for (files, cause) in [
         (["vars: x, y", "vars: y, x"], "y, x here, but x, y in a"),
         (["vars: x, y", "vars: x, z"], "x, z here, but x, y in a"),

@@ -17,10 +17,7 @@ fn samples_load_and_are_written_back_unchanged() {
     let registry = Registry::standard();
     let (loader, json) = (Loader::new(&registry), Deserializer::from_str);
     assert_eq!(to_string(&loader.ring(&mut json(RING)).unwrap()).unwrap(), RING.trim());
-    assert_eq!(
-        to_string(&loader.polynomial(&mut json(POLYNOMIAL)).unwrap()).unwrap(),
-        POLYNOMIAL.trim()
-    );
+    assert_eq!(to_string(&loader.polynomial(&mut json(POLYNOMIAL)).unwrap()).unwrap(), POLYNOMIAL.trim());
     assert_eq!(to_string(&loader.basis(&mut json(BASIS)).unwrap()).unwrap(), BASIS.trim());
 
     let ideal = loader.ideal(&mut json(IDEAL)).unwrap();
@@ -32,9 +29,7 @@ fn samples_load_and_are_written_back_unchanged() {
 #[test]
 fn every_invariant_is_checked() {
     let registry = Registry::standard();
-    let load = |from, to| {
-        Loader::new(&registry).basis(&mut Deserializer::from_str(&BASIS.replace(from, to)))
-    };
+    let load = |from, to| Loader::new(&registry).basis(&mut Deserializer::from_str(&BASIS.replace(from, to)));
     for (from, to, cause) in [
         ("\"version\":1", "\"version\":2", "version 2"),
         ("\"version\":1,", "", "version"),

@@ -17,11 +17,7 @@ fn read(name: &str, bytes: impl AsRef<[u8]>) -> Result<Problem, Error> {
     Reader::new(&Registry::standard()).read(&Source::decode(name, bytes.as_ref())?)
 }
 
-fn write(
-    format: Format,
-    ring: &Ring<AnyField>,
-    generators: &[Polynomial<AnyField>],
-) -> Result<String, Error> {
+fn write(format: Format, ring: &Ring<AnyField>, generators: &[Polynomial<AnyField>]) -> Result<String, Error> {
     let mut out = Vec::new();
     write_ideal(&mut out, format, ring, generators, &Control::default())?;
     Ok(String::from_utf8(out).unwrap())
@@ -30,13 +26,7 @@ fn write(
 /// The ring and the equations in one line.
 fn summary(problem: &Problem) -> String {
     let ring = problem.ring();
-    format!(
-        "{} {} {}: {:?}",
-        ring.field(),
-        ring.names().join(","),
-        ring.order(),
-        problem.equations()
-    )
+    format!("{} {} {}: {:?}", ring.field(), ring.names().join(","), ring.order(), problem.equations())
 }
 
 #[track_caller]

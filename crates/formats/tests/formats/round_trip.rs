@@ -20,18 +20,12 @@ const FIELDS: [&str; 8] = [
 
 /// Names that are products, spellings or reserved words of one another.
 const NAMES: [&str; 20] = [
-    "x", "y", "xy", "x1", "x_1", "x2", "e", "e3", "E", "α", "alpha", "sin", "ring", "vars", "I",
-    "R", "u_1_2", "_h", "x_2", "Größe",
+    "x", "y", "xy", "x1", "x_1", "x2", "e", "e3", "E", "α", "alpha", "sin", "ring", "vars", "I", "R", "u_1_2", "_h",
+    "x_2", "Größe",
 ];
 
-const FORMATS: [Format; 6] = [
-    Format::Problem,
-    Format::Json,
-    Format::Latex,
-    Format::Singular,
-    Format::Macaulay2,
-    Format::Msolve,
-];
+const FORMATS: [Format; 6] =
+    [Format::Problem, Format::Json, Format::Latex, Format::Singular, Format::Macaulay2, Format::Msolve];
 
 fn ideals() -> impl Strategy<Value = (Ring<AnyField>, Vec<Polynomial<AnyField>>)> {
     let names = subsequence(&NAMES[..], 2..6).prop_shuffle();
@@ -39,9 +33,7 @@ fn ideals() -> impl Strategy<Value = (Ring<AnyField>, Vec<Polynomial<AnyField>>)
         let (registry, count) = (Registry::standard(), names.len());
         let weights = format!("weights(3{})", ",1".repeat(count - 1));
         let block = format!("block(lex(1),grlex({}))", count - 1);
-        let order = registry
-            .order(["lex", "grlex", "grevlex", "elim(1)", &weights, &block][order], count)
-            .unwrap();
+        let order = registry.order(["lex", "grlex", "grevlex", "elim(1)", &weights, &block][order], count).unwrap();
         let ring = Ring::new(registry.field(field).unwrap(), names, order).unwrap();
         let mut rng = Control::default().rng(&seed);
         let generators = (0..rng.below(4)).map(|_| polynomial(&ring, &mut rng)).collect();
@@ -58,11 +50,8 @@ fn polynomial(ring: &Ring<AnyField>, rng: &mut Rng) -> Polynomial<AnyField> {
 /// The nonzero polynomials by the positions of their variables, which renaming leaves alone.
 fn terms(polynomials: &[Polynomial<AnyField>], in_order: bool) -> Vec<Vec<(Vec<u32>, String)>> {
     let nonzero = polynomials.iter().filter(|f| !f.is_zero());
-    let lists = nonzero.map(|f| {
-        f.terms()
-            .map(|(m, c)| (m.to_vec(), f.field().format(c).replace("beta", "β")))
-            .collect::<Vec<_>>()
-    });
+    let lists = nonzero
+        .map(|f| f.terms().map(|(m, c)| (m.to_vec(), f.field().format(c).replace("beta", "β"))).collect::<Vec<_>>());
     let mut lists: Vec<_> = lists.collect();
     lists.iter_mut().filter(|_| !in_order).for_each(|list| list.sort());
     lists

@@ -9,11 +9,7 @@ fn singular() {
                   ideal i = f*y, 2y3 - x(1);\ni = std(i); for (int k = 1; k <= size(i); k++) { i[k]; } quit;";
     check("a", script, "GF(7) x_1,x_2,x_3,y block(grevlex(3),lex(1)): [x_2^2*y, -x_1 + 2*y^3]");
     check("a", "ring r; ideal j = (xz, y);", "GF(32003) x,y,z grevlex: [x*z, y]");
-    check(
-        "a",
-        "ring r = 0,(x,y),wp(2,3); ideal i = ideal(x2+y2);",
-        "QQ x,y matrix([2,3],[0,-1]): [y^2 + x^2]",
-    );
+    check("a", "ring r = 0,(x,y),wp(2,3); ideal i = ideal(x2+y2);", "QQ x,y matrix([2,3],[0,-1]): [y^2 + x^2]");
     check("a", "ring r=0,x,lp; ideal i=x; ring s=0,y,dp; ideal i=y; i=i^2;", "QQ x lex: [x]");
 }
 
@@ -28,18 +24,10 @@ fn macaulay2() {
     let script = "-- twisted\nrestart\nkk = ZZ/11; n = 2\nR = kk[a..b, x_0..x_n, MonomialOrder => Lex]\n\
                   f = a^2 -\n  x_1^2 -* note *-\nI = ideal{f*b, 1_R}\nJ = I + ideal a\nnumgens source gens I\nend\nI = (";
     check("a", script, "GF(11) a,b,x_0,x_1,x_2 lex: [a^2*b - b*x_1^2, 1]");
-    check(
-        "a",
-        "QQ[x_(1,1)..x_(2,1)]\nL = {x_(2,1), 2}\ngens gb ideal L",
-        "QQ x_1_1,x_2_1 grevlex: [x_2_1, 2]",
-    );
+    check("a", "QQ[x_(1,1)..x_(2,1)]\nL = {x_(2,1), 2}\ngens gb ideal L", "QQ x_1_1,x_2_1 grevlex: [x_2_1, 2]");
     let script = "R = QQ[t,x,MonomialOrder=>Eliminate 1]; I = ideal matrix{{x^2-t}}";
     check("a", script, "QQ t,x matrix([1,0],[1,1],[0,-1]): [-t + x^2]");
-    check(
-        "a",
-        "R = QQ[t,x,Degrees=>{3,1}]; I = ideal(x^2-t)",
-        "QQ t,x matrix([3,1],[0,-1]): [-t + x^2]",
-    );
+    check("a", "R = QQ[t,x,Degrees=>{3,1}]; I = ideal(x^2-t)", "QQ t,x matrix([3,1],[0,-1]): [-t + x^2]");
 }
 
 #[test]
@@ -88,12 +76,7 @@ fn what_could_change_the_ideal_is_refused() {
 
 #[test]
 fn a_fault_keeps_its_place_through_translation() {
-    refused(
-        "a",
-        "ring r = 0,(x(1..2),y),dp;\nideal i = y,  2y3*x(1) /* c */\n - y/(y - y);",
-        (3, 6),
-        "zero",
-    );
+    refused("a", "ring r = 0,(x(1..2),y),dp;\nideal i = y,  2y3*x(1) /* c */\n - y/(y - y);", (3, 6), "zero");
 }
 
 #[test]

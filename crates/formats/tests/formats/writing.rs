@@ -35,10 +35,7 @@ fn long_sums_are_grouped_for_macaulay2() {
 
 #[test]
 fn msolve() {
-    assert_eq!(
-        converted(Format::Msolve, AWKWARD).unwrap(),
-        "size,alpha,R,x_1\n0\nsize^2+R*x_1-1/2*alpha,\n1\n"
-    );
+    assert_eq!(converted(Format::Msolve, AWKWARD).unwrap(), "size,alpha,R,x_1\n0\nsize^2+R*x_1-1/2*alpha,\n1\n");
     let too_large = converted(Format::Msolve, "field: GF(2305843009213693951)\nx");
     assert!(matches!(too_large, Err(Error::UnsupportedField { .. })));
 }
@@ -47,11 +44,6 @@ fn msolve() {
 fn latex() {
     let expected = "\\begin{align*}\n& \\mathit{size}^{2} + R x_{1} - \\frac{1}{2} \\alpha \\\\\n& 1\n\\end{align*}\n";
     assert_eq!(converted(Format::Latex, AWKWARD).unwrap(), expected);
-    let f = &read("a", "field: QQ(a,b)\n(a + 1)/(a*b - 2)*x^2 + (a - b)*x + a/b")
-        .unwrap()
-        .equations()[0];
-    assert_eq!(
-        nullstelle_formats::latex(f),
-        r"\frac{a + 1}{a b - 2} x^{2} + \left(a - b\right) x + \frac{a}{b}"
-    );
+    let f = &read("a", "field: QQ(a,b)\n(a + 1)/(a*b - 2)*x^2 + (a - b)*x + a/b").unwrap().equations()[0];
+    assert_eq!(nullstelle_formats::latex(f), r"\frac{a + 1}{a b - 2} x^{2} + \left(a - b\right) x + \frac{a}{b}");
 }

@@ -43,11 +43,9 @@ pub(super) fn elevate(coefficients: &[Rational]) -> Vec<Rational> {
 pub(super) fn quotient_rule(grids: &[Grid]) -> Vec<Grid> {
     let (numerators, denominator) = (&grids[..grids.len() - 1], &grids[grids.len() - 1]);
     let derive = |grid: &Grid| grid.iter().map(|row| elevate(&derivative(row))).collect();
-    let subtract =
-        |(a, b): (Vec<Rational>, Vec<Rational>)| a.iter().zip(b).map(|(a, b)| a - b).collect();
+    let subtract = |(a, b): (Vec<Rational>, Vec<Rational>)| a.iter().zip(b).map(|(a, b)| a - b).collect();
     let numerator = |grid: &Grid| {
-        let (first, second) =
-            (product(&derive(grid), denominator), product(grid, &derive(denominator)));
+        let (first, second) = (product(&derive(grid), denominator), product(grid, &derive(denominator)));
         first.into_iter().zip(second).map(subtract).collect()
     };
     numerators.iter().map(numerator).chain([product(denominator, denominator)]).collect()

@@ -37,10 +37,7 @@ impl Crossing {
 
 /// The zeros in the unit cube of a finite system in the first variables of its ring, ascending.
 /// The ring's last variables take the coordinates of the point, from numerators and a denominator.
-pub(super) fn crossings(
-    system: &Ideal<Rationals>,
-    point: &[Polynomial<Rationals>],
-) -> Result<Vec<Crossing>, Error> {
+pub(super) fn crossings(system: &Ideal<Rationals>, point: &[Polynomial<Rationals>]) -> Result<Vec<Crossing>, Error> {
     let (ring, dimension) = (system.ring(), point.len() - 1);
     let parameter_count = ring.variable_count() - dimension;
     let coordinate = |i: usize| ring.variable(parameter_count + i) * &point[dimension] - &point[i];

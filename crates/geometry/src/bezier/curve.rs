@@ -31,9 +31,7 @@ impl Curve {
     ///
     /// # Errors
     /// If there is no point, or the points do not all have two or all have three coordinates.
-    pub fn new<P: IntoIterator<Item: Into<Rational>>>(
-        points: impl IntoIterator<Item = P>,
-    ) -> Result<Self, Error> {
+    pub fn new<P: IntoIterator<Item: Into<Rational>>>(points: impl IntoIterator<Item = P>) -> Result<Self, Error> {
         let convert = |point: P| point.into_iter().map(Into::into).collect();
         let points: Vec<Vec<Rational>> = points.into_iter().map(convert).collect();
         let dimension = points.first().ok_or(Invalid::NoPoints)?.len();
@@ -49,17 +47,13 @@ impl Curve {
     ///
     /// # Errors
     /// Unless there is one positive weight for each point, which keeps poles out of [0, 1].
-    pub fn with_weights(
-        &self,
-        weights: impl IntoIterator<Item: Into<Rational>>,
-    ) -> Result<Self, Error> {
+    pub fn with_weights(&self, weights: impl IntoIterator<Item: Into<Rational>>) -> Result<Self, Error> {
         let weights: Vec<Rational> = weights.into_iter().map(Into::into).collect();
         if weights.len() != self.degree() + 1 || weights.iter().any(|w| *w <= Rational::ZERO) {
             return Err(Invalid::Weights.into());
         }
         let weigh = |row: &Vec<Rational>| row.iter().zip(&weights).map(|(x, w)| x * w).collect();
-        let mut rows: Vec<Vec<Rational>> =
-            transpose(&self.control_points()).iter().map(weigh).collect();
+        let mut rows: Vec<Vec<Rational>> = transpose(&self.control_points()).iter().map(weigh).collect();
         rows.push(weights);
         Ok(Self { rows })
     }
@@ -114,8 +108,7 @@ impl Curve {
     #[must_use]
     pub fn derivative(&self) -> Self {
         if self.is_polynomial() {
-            let numerators =
-                self.rows[..self.dimension()].iter().map(|row| bernstein::derivative(row));
+            let numerators = self.rows[..self.dimension()].iter().map(|row| bernstein::derivative(row));
             let weights = vec![self.weights()[0].clone(); self.degree().max(1)];
             return Self { rows: numerators.chain([weights]).collect() };
         }
@@ -140,11 +133,7 @@ impl Curve {
 }
 
 fn check_parameter(t: &Rational) -> Result<(), Invalid> {
-    if (Rational::ZERO..=Rational::ONE).contains(t) {
-        Ok(())
-    } else {
-        Err(Invalid::Parameter(t.clone()))
-    }
+    if (Rational::ZERO..=Rational::ONE).contains(t) { Ok(()) } else { Err(Invalid::Parameter(t.clone())) }
 }
 
 pub(super) fn transpose<T: Clone>(rows: &[Vec<T>]) -> Vec<Vec<T>> {

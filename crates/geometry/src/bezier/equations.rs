@@ -35,15 +35,8 @@ impl Curve {
         self.parametrization(control)?.image()
     }
 
-    pub(super) fn point(
-        &self,
-        ring: &Ring<Rationals>,
-        variable: usize,
-        control: &Control,
-    ) -> Result<Point, Error> {
-        let convert = |row: &Vec<Rational>| {
-            Univariate::new(Rationals, to_powers(row)).to_polynomial(ring, variable)
-        };
+    pub(super) fn point(&self, ring: &Ring<Rationals>, variable: usize, control: &Control) -> Result<Point, Error> {
+        let convert = |row: &Vec<Rational>| Univariate::new(Rationals, to_powers(row)).to_polynomial(ring, variable);
         Ok(cancel(&self.rows.iter().map(convert).collect::<Result<Vec<_>, _>>()?, control)?.1)
     }
 }
@@ -68,8 +61,7 @@ impl Patch {
     /// The parameters are the first two variables of `ring`.
     pub(super) fn point(&self, ring: &Ring<Rationals>, control: &Control) -> Result<Point, Error> {
         let convert = |coordinate: usize| {
-            let rows: Vec<_> =
-                self.rows().iter().map(|row| to_powers(&row.rows[coordinate])).collect();
+            let rows: Vec<_> = self.rows().iter().map(|row| to_powers(&row.rows[coordinate])).collect();
             let mut terms = Vec::new();
             for (u, column) in (0..).zip(transpose(&rows)) {
                 for (v, coefficient) in (0..).zip(to_powers(&column)) {

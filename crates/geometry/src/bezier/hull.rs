@@ -23,8 +23,7 @@ impl Hull {
         vertices.sort_unstable();
         vertices.dedup();
         if let Some((first, rest)) = vertices.split_first_mut().filter(|(p, _)| p.len() == 2) {
-            let product =
-                |p: &[Rational], q: &[Rational]| (&p[1] - &first[1]) * (&q[0] - &first[0]);
+            let product = |p: &[Rational], q: &[Rational]| (&p[1] - &first[1]) * (&q[0] - &first[0]);
             rest.sort_unstable_by(|p, q| product(p, q).cmp(&product(q, p)));
         }
         Self { vertices }
@@ -37,8 +36,7 @@ impl Hull {
 
     /// Whether `point` lies in the hull or on its boundary. One of another length does not.
     pub fn contains(&self, point: &[Rational]) -> bool {
-        point.len() == self.vertices[0].len()
-            && Self::new([&self.vertices[..], &[point.to_vec()]].concat()) == *self
+        point.len() == self.vertices[0].len() && Self::new([&self.vertices[..], &[point.to_vec()]].concat()) == *self
     }
 }
 

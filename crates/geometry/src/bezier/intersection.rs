@@ -59,11 +59,7 @@ impl Curve {
     ///
     /// # Errors
     /// If `point` has another dimension, or `control` interrupts.
-    pub fn parameters_of(
-        &self,
-        point: &[Rational],
-        control: &Control,
-    ) -> Result<Vec<RealAlgebraic>, Error> {
+    pub fn parameters_of(&self, point: &[Rational], control: &Control) -> Result<Vec<RealAlgebraic>, Error> {
         let ring = ring(&["t"], 0)?;
         let mut equations = coincidence(&self.point(&ring, 0, control)?, &fixed(&ring, point))?;
         equations.extend(self.is_point().then(|| ring.variable(0)));
@@ -98,8 +94,7 @@ impl Curve {
         for equation in coincidence(&point, &self.point(&ring, 1, control)?)? {
             equations.extend(equation.exact_quotient(&gap, control)?);
         }
-        let both_ways =
-            Intersections::of(&System::new(&ring, &equations, control)?, &ring, &point)?;
+        let both_ways = Intersections::of(&System::new(&ring, &equations, control)?, &ring, &point)?;
         let mut crossings = Vec::new();
         for crossing in both_ways.crossings {
             if crossing.solution().sign_of(&gap)?.is_gt() {
@@ -116,11 +111,7 @@ impl Patch {
     ///
     /// # Errors
     /// If `point` has another dimension, or `control` interrupts.
-    pub fn parameters_of(
-        &self,
-        point: &[Rational],
-        control: &Control,
-    ) -> Result<Option<Vec<Crossing>>, Error> {
+    pub fn parameters_of(&self, point: &[Rational], control: &Control) -> Result<Option<Vec<Crossing>>, Error> {
         let ring = ring(&["u", "v"], self.dimension())?;
         let point = fixed(&ring, point);
         let equations = coincidence(&self.point(&ring, control)?, &point)?;

@@ -80,16 +80,14 @@ impl Patch {
     /// If `t` is not in [0, 1].
     pub fn split(&self, direction: Direction, t: &Rational) -> Result<[Self; 2], Error> {
         let halves = |curve: &Curve| curve.split(t).map(<(Curve, Curve)>::from);
-        let (before, after) =
-            self.along(direction).rows.iter().map(halves).collect::<Result<_, _>>()?;
+        let (before, after) = self.along(direction).rows.iter().map(halves).collect::<Result<_, _>>()?;
         Ok([before, after].map(|rows| Self { rows }.along(direction)))
     }
 
     /// The same patch with one more degree in `direction`.
     #[must_use]
     pub fn elevate(&self, direction: Direction) -> Self {
-        Self { rows: self.along(direction).rows.iter().map(Curve::elevate).collect() }
-            .along(direction)
+        Self { rows: self.along(direction).rows.iter().map(Curve::elevate).collect() }.along(direction)
     }
 
     /// The patch of the partial derivatives. That of a rational patch has twice the degrees.
@@ -97,15 +95,11 @@ impl Patch {
     pub fn derivative(&self, direction: Direction) -> Self {
         let patch = self.along(direction);
         if patch.rows.iter().all(Curve::is_polynomial) {
-            return Self { rows: patch.rows.iter().map(Curve::derivative).collect() }
-                .along(direction);
+            return Self { rows: patch.rows.iter().map(Curve::derivative).collect() }.along(direction);
         }
-        let grid = |coordinate: usize| -> Grid {
-            patch.rows.iter().map(|row| row.rows[coordinate].clone()).collect()
-        };
+        let grid = |coordinate: usize| -> Grid { patch.rows.iter().map(|row| row.rows[coordinate].clone()).collect() };
         let grids = quotient_rule(&(0..=self.dimension()).map(grid).collect::<Vec<_>>());
-        Self { rows: transpose(&grids).into_iter().map(|rows| Curve { rows }).collect() }
-            .along(direction)
+        Self { rows: transpose(&grids).into_iter().map(|rows| Curve { rows }).collect() }.along(direction)
     }
 
     /// The convex hull of the control points, which contains the patch.
@@ -119,11 +113,6 @@ impl Patch {
             return self.clone();
         }
         let points: Vec<_> = self.rows.iter().map(|row| transpose(&row.rows)).collect();
-        Self {
-            rows: transpose(&points)
-                .iter()
-                .map(|column| Curve { rows: transpose(column) })
-                .collect(),
-        }
+        Self { rows: transpose(&points).iter().map(|column| Curve { rows: transpose(column) }).collect() }
     }
 }

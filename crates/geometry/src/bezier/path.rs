@@ -37,9 +37,7 @@ pub fn svg_path(path: &str) -> Result<Vec<Curve>, Error> {
             }
             _ if "MLHVQTCSZ".contains(next.to_ascii_uppercase()) => reader.take(next),
             _ if matches!(next, 'A' | 'a') => {
-                return Err(reader
-                    .fault("an arc has no exact control points; convert it to curves")
-                    .into());
+                return Err(reader.fault("an arc has no exact control points; convert it to curves").into());
             }
             Some(command) if !next.is_alphabetic() => command,
             _ => return Err(reader.fault("expected one of the commands M L H V Q T C S Z").into()),
@@ -70,8 +68,7 @@ impl Pen {
     /// Carries out one command, and returns the control points of the segment if it draws one.
     fn draw(&mut self, command: char, reader: &mut Reader) -> Result<Option<Vec<Point>>, Invalid> {
         let [x, y] = self.position.clone();
-        let [dx, dy] =
-            if command.is_lowercase() { self.position.clone() } else { Point::default() };
+        let [dx, dy] = if command.is_lowercase() { self.position.clone() } else { Point::default() };
         let mut point = || Ok::<_, Invalid>([reader.number()? + &dx, reader.number()? + &dy]);
         let further = match command.to_ascii_uppercase() {
             'M' => {
@@ -96,11 +93,7 @@ impl Pen {
 
     /// The last inner control point mirrored in the pen, if the last segment had this degree.
     fn reflection(&self, degree: usize) -> Point {
-        let inner = if self.previous.len() == degree + 1 {
-            &self.previous[degree - 1]
-        } else {
-            &self.position
-        };
+        let inner = if self.previous.len() == degree + 1 { &self.previous[degree - 1] } else { &self.position };
         [0, 1].map(|i| &self.position[i] + &self.position[i] - &inner[i])
     }
 }
@@ -150,8 +143,7 @@ impl<'a> Reader<'a> {
         if self.eat('e') || self.eat('E') {
             let (down, exponent) = (self.minus(), self.digits().parse::<u64>().ok());
             let exponent = exponent.filter(|&exponent| exponent <= LARGEST_EXPONENT);
-            let scale =
-                power(exponent.ok_or_else(|| self.fault("expected an exponent up to 1000"))?);
+            let scale = power(exponent.ok_or_else(|| self.fault("expected an exponent up to 1000"))?);
             value = if down { value / scale } else { value * scale };
         }
         self.peek();

@@ -31,11 +31,7 @@ pub(super) struct System {
 
 impl System {
     /// At least one of the `equations` is not zero.
-    pub(super) fn new(
-        ring: &Ring<Rationals>,
-        equations: &[Poly],
-        control: &Control,
-    ) -> Result<Self, Error> {
+    pub(super) fn new(ring: &Ring<Rationals>, equations: &[Poly], control: &Control) -> Result<Self, Error> {
         let (common, cofactors) = cancel(equations, control)?;
         let cofactors = Ideal::new(ring, cofactors)?.with_control(control.clone());
         Ok(Self { curve: square_free_part(&common, control)?, cofactors })
@@ -50,13 +46,11 @@ impl System {
         let edges = [Rational::ZERO, Rational::ONE].map(|end| g.specialize(&[(other, end)]));
         let turns = resultant(g, &g.derivative(other), other, control)?;
         let factors = edges.into_iter().chain([turns, ends(g.ring(), axis)]);
-        let critical =
-            unit_roots(&g.ring().product(factors.filter(|f| !f.is_zero()))?, axis, control)?;
+        let critical = unit_roots(&g.ring().product(factors.filter(|f| !f.is_zero()))?, axis, control)?;
 
         let (mut shadow, mut covered): (Shadow, _) = (Vec::new(), false);
         for pair in critical.windows(2) {
-            let gap = Rational::from(pair[0].interval().upper())
-                + Rational::from(pair[1].interval().lower());
+            let gap = Rational::from(pair[0].interval().upper()) + Rational::from(pair[1].interval().lower());
             let above = g.specialize(&[(axis, gap / Rational::from(2))]);
             let continued = covered;
             covered = !unit_roots(&above, other, control)?.is_empty();
@@ -76,11 +70,9 @@ impl System {
         if g.is_constant() {
             return Ok(cofactors.clone());
         }
-        let boundary =
-            cofactors.with_generators([g.clone(), ends(g.ring(), 0) * ends(g.ring(), 1)])?;
+        let boundary = cofactors.with_generators([g.clone(), ends(g.ring(), 0) * ends(g.ring(), 1)])?;
         let singular = cofactors.with_generators([g.clone(), g.derivative(0), g.derivative(1)])?;
-        let reduced =
-            |ideal: &Ideal<Rationals>| ideal.with_generators(ideal.groebner_basis()?.to_vec());
+        let reduced = |ideal: &Ideal<Rationals>| ideal.with_generators(ideal.groebner_basis()?.to_vec());
         Ok(reduced(cofactors)?.product(&reduced(&boundary)?)?.product(&reduced(&singular)?)?)
     }
 }
@@ -95,11 +87,7 @@ pub(super) fn cancel(polynomials: &[Poly], control: &Control) -> Result<(Poly, V
 }
 
 /// The roots in [0, 1] of a polynomial in `variable` alone.
-pub(super) fn unit_roots(
-    f: &Poly,
-    variable: usize,
-    control: &Control,
-) -> Result<Vec<RealAlgebraic>, Error> {
+pub(super) fn unit_roots(f: &Poly, variable: usize, control: &Control) -> Result<Vec<RealAlgebraic>, Error> {
     let f = f.to_univariate(variable).expect("only one variable is left");
     Ok(real_roots_between(&f, &[Rational::ZERO, Rational::ONE], control)?)
 }

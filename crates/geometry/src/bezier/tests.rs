@@ -26,10 +26,7 @@ fn by_formula(curve: &Curve, t: &Rational) -> Vec<Rational> {
     let n = curve.degree() as u64;
     let mass = |(i, weight): (u64, &Rational)| {
         let binomial = (0..i).fold(1, |product, k| product * (n - k) / (k + 1));
-        weight
-            * Rational::from(binomial)
-            * Rationals.pow(t, i)
-            * Rationals.pow(&(Rational::ONE - t), n - i)
+        weight * Rational::from(binomial) * Rationals.pow(t, i) * Rationals.pow(&(Rational::ONE - t), n - i)
     };
     let masses: Vec<Rational> = (0..).zip(curve.weights()).map(mass).collect();
     let total = masses.iter().fold(Rational::ZERO, |sum, mass| sum + mass);
@@ -38,17 +35,9 @@ fn by_formula(curve: &Curve, t: &Rational) -> Vec<Rational> {
 }
 
 /// The partial derivatives of a parametrization, by the quotient rule on its polynomials.
-fn velocity(
-    map: &crate::RationalMap<Rationals>,
-    variable: usize,
-    at: &[Rational],
-) -> Vec<Rational> {
-    let rate = |(f, g): &(
-        nullstelle_poly::Polynomial<Rationals>,
-        nullstelle_poly::Polynomial<Rationals>,
-    )| {
-        (f.derivative(variable) * g - f * g.derivative(variable)).evaluate(at).unwrap()
-            / (g * g).evaluate(at).unwrap()
+fn velocity(map: &crate::RationalMap<Rationals>, variable: usize, at: &[Rational]) -> Vec<Rational> {
+    let rate = |(f, g): &(nullstelle_poly::Polynomial<Rationals>, nullstelle_poly::Polynomial<Rationals>)| {
+        (f.derivative(variable) * g - f * g.derivative(variable)).evaluate(at).unwrap() / (g * g).evaluate(at).unwrap()
     };
     map.fractions().iter().map(rate).collect()
 }
@@ -59,17 +48,14 @@ fn decimals(numbers: &[RealAlgebraic]) -> String {
 }
 
 fn parameters(crossings: &[Crossing]) -> Vec<String> {
-    let digits = |c: &Crossing| {
-        c.parameters().iter().map(|x| x.midpoint().to_decimal(4)).collect::<Vec<_>>()
-    };
+    let digits = |c: &Crossing| c.parameters().iter().map(|x| x.midpoint().to_decimal(4)).collect::<Vec<_>>();
     crossings.iter().map(|crossing| digits(crossing).join(",")).collect()
 }
 
 /// The crossings, then the overlaps on each curve.
 fn summary(meeting: Result<Intersections, Error>) -> String {
     let meeting = meeting.unwrap();
-    let [first, second] =
-        meeting.overlaps().map(|list| list.iter().map(|ends| decimals(ends)).collect());
+    let [first, second] = meeting.overlaps().map(|list| list.iter().map(|ends| decimals(ends)).collect());
     [parameters(meeting.crossings()), first, second].map(|list| list.join(" ")).join("|")
 }
 
@@ -87,15 +73,9 @@ fn constructions_keep_the_curve() {
         assert_eq!(after.point_at(&t).unwrap(), by_formula(&curve, &(&s + &t - &s * &t)));
         assert!(curve.hull().contains(&point));
         let map = curve.parametrization(&control).unwrap();
-        assert_eq!(
-            curve.derivative().point_at(&t).unwrap(),
-            velocity(&map, 0, std::slice::from_ref(&t))
-        );
+        assert_eq!(curve.derivative().point_at(&t).unwrap(), velocity(&map, 0, std::slice::from_ref(&t)));
         let found = curve.parameters_of(&point, &control).unwrap();
-        assert!(
-            curve.is_point()
-                || found.into_iter().any(|mut x| (x.to_f64().unwrap() - t.to_f64()).abs() < 1e-12)
-        );
+        assert!(curve.is_point() || found.into_iter().any(|mut x| (x.to_f64().unwrap() - t.to_f64()).abs() < 1e-12));
     }
 }
 
@@ -103,30 +83,20 @@ fn constructions_keep_the_curve() {
 fn constructions_keep_the_patch() {
     let (mut rng, control) = (Rng::new(2), Control::new());
     for round in 0..18 {
-        let patch =
-            Patch::new((0..=round % 3).map(|_| random_curve(&mut rng, round / 3 % 3, 3))).unwrap();
+        let patch = Patch::new((0..=round % 3).map(|_| random_curve(&mut rng, round / 3 % 3, 3))).unwrap();
         let (u, v, half) = (ratio(rng.between(0, 7), 7), ratio(rng.between(0, 5), 5), ratio(1, 2));
         let (at, map) = ([u.clone(), v.clone()], patch.parametrization(&control).unwrap());
         let point = patch.point_at(&u, &v).unwrap();
-        let values = map
-            .fractions()
-            .iter()
-            .map(|(f, g)| f.evaluate(&at).unwrap() / g.evaluate(&at).unwrap());
+        let values = map.fractions().iter().map(|(f, g)| f.evaluate(&at).unwrap() / g.evaluate(&at).unwrap());
         assert_eq!(point, values.collect::<Vec<_>>());
         assert!(patch.hull().contains(&point));
         for (index, direction) in [Direction::U, Direction::V].into_iter().enumerate() {
             assert_eq!(patch.elevate(direction).point_at(&u, &v).unwrap(), point);
-            assert_eq!(
-                patch.derivative(direction).point_at(&u, &v).unwrap(),
-                velocity(&map, index, &at)
-            );
+            assert_eq!(patch.derivative(direction).point_at(&u, &v).unwrap(), velocity(&map, index, &at));
             let mut halved = at.clone();
             halved[index] = &at[index] * &half;
             let [before, _] = patch.split(direction, &half).unwrap();
-            assert_eq!(
-                before.point_at(&u, &v).unwrap(),
-                patch.point_at(&halved[0], &halved[1]).unwrap()
-            );
+            assert_eq!(before.point_at(&u, &v).unwrap(), patch.point_at(&halved[0], &halved[1]).unwrap());
         }
     }
 }
@@ -159,18 +129,15 @@ fn crossings_with_a_long_line_are_the_sign_changes_along_the_curve() {
 
 #[test]
 fn two_cubics_can_cross_nine_times() {
-    let (wave, upright) = (
-        plane([[-9, -10], [-3, 90], [3, -90], [9, 10]]),
-        plane([[-10, -9], [90, -3], [-90, 3], [10, 9]]),
-    );
+    let (wave, upright) =
+        (plane([[-9, -10], [-3, 90], [3, -90], [9, 10]]), plane([[-10, -9], [90, -3], [-90, 3], [10, 9]]));
     assert_eq!(wave.intersections(&upright, &Control::new()).unwrap().crossings().len(), 9);
 }
 
 #[test]
 fn contacts_and_overlaps_are_told_apart() {
     let meet = |a: &Curve, b: &Curve| summary(a.intersections(b, &Control::new()));
-    let (parabola, node) =
-        (plane([[0, 0], [1, 2], [2, 0]]), plane([[0, 0], [3, 2], [-1, 2], [2, 0]]));
+    let (parabola, node) = (plane([[0, 0], [1, 2], [2, 0]]), plane([[0, 0], [3, 2], [-1, 2], [2, 0]]));
     assert_eq!(meet(&parabola, &plane([[0, 1], [4, 1]])), "0.5,0.25||");
     assert_eq!(meet(&parabola, &plane([[0, 2], [4, 2]])), "||");
     assert_eq!(meet(&parabola, &plane([[0, 0], [2, 0]])), "0,0 1,1||");
@@ -206,15 +173,9 @@ fn a_patch_is_inverted_and_pierced() {
     let row = |points: [[i32; 3]; 2]| Curve::new(points).unwrap();
     let saddle = Patch::new([row([[0, 0, 0], [4, 0, 0]]), row([[0, 4, 0], [4, 4, 16]])]).unwrap();
     let invert = |patch: &Patch, point: [i32; 3]| {
-        patch
-            .parameters_of(&point.map(Rational::from), &control)
-            .unwrap()
-            .map(|found| parameters(&found).join(" "))
+        patch.parameters_of(&point.map(Rational::from), &control).unwrap().map(|found| parameters(&found).join(" "))
     };
-    assert_eq!(
-        [invert(&saddle, [1, 2, 2]).unwrap(), invert(&saddle, [5, 1, 5]).unwrap()],
-        ["0.25,0.5", ""]
-    );
+    assert_eq!([invert(&saddle, [1, 2, 2]).unwrap(), invert(&saddle, [5, 1, 5]).unwrap()], ["0.25,0.5", ""]);
     let triangle = Patch::new([row([[0, 0, 0], [0, 0, 0]]), row([[0, 4, 0], [4, 4, 0]])]).unwrap();
     assert_eq!(invert(&triangle, [0, 0, 0]), None);
     let pierced = saddle.intersections(&row([[1, 2, 0], [1, 2, 8]]), &control).unwrap();
@@ -235,22 +196,12 @@ fn hulls_drop_inner_and_repeated_points() {
 fn paths_follow_the_grammar_of_svg() {
     let read = |path| svg_path(path).unwrap();
     assert_eq!(read("m1 1 1 0h1v2z"), read("M1,1 L2,1 3,1 3,3 1,1"));
-    assert_eq!(
-        read("M0 0q1 1 2 0t2 0s1 1 2 0S7 7 8 8"),
-        read("M0 0Q1 1 2 0 3 -1 4 0C4 0 5 1 6 0 7 -1 7 7 8 8")
-    );
+    assert_eq!(read("M0 0q1 1 2 0t2 0s1 1 2 0S7 7 8 8"), read("M0 0Q1 1 2 0 3 -1 4 0C4 0 5 1 6 0 7 -1 7 7 8 8"));
     assert_eq!(read("M.5.25l-1e1-2E-1")[0].control_points()[1], [ratio(-19, 2), ratio(1, 20)]);
-    for (path, expected) in [
-        ("L1 1", 1),
-        ("M0 0A1 1 0 0 0 1 1", 5),
-        ("M0 0L1", 7),
-        ("M0 0z 1", 7),
-        ("M0 1e9999", 10),
-        ("M0 0é", 5),
-    ] {
-        let Err(Error::Bezier(Invalid::Path { column, .. })) = svg_path(path) else {
-            panic!("{path}")
-        };
+    for (path, expected) in
+        [("L1 1", 1), ("M0 0A1 1 0 0 0 1 1", 5), ("M0 0L1", 7), ("M0 0z 1", 7), ("M0 1e9999", 10), ("M0 0é", 5)]
+    {
+        let Err(Error::Bezier(Invalid::Path { column, .. })) = svg_path(path) else { panic!("{path}") };
         assert_eq!(column, expected, "{path}");
     }
 }

@@ -21,18 +21,11 @@ pub(super) fn first_dependence(
     entry: impl Fn(usize, usize) -> u32,
     control: &Control,
 ) -> Result<Option<Vec<u64>>, Error> {
-    let mut factors = Factors {
-        field,
-        lower: vec![Vec::new(); rows],
-        origins: (0..rows).collect(),
-        upper: Vec::new(),
-    };
+    let mut factors = Factors { field, lower: vec![Vec::new(); rows], origins: (0..rows).collect(), upper: Vec::new() };
     for start in (0..columns).step_by(LANES) {
         control.check()?;
         let width = LANES.min(columns - start);
-        let fill = |&row: &usize| {
-            std::array::from_fn(|lane| if lane < width { entry(row, start + lane) } else { 0 })
-        };
+        let fill = |&row: &usize| std::array::from_fn(|lane| if lane < width { entry(row, start + lane) } else { 0 });
         let mut panel: Panel = factors.origins.iter().map(fill).collect();
         vectorized(
             #[inline(always)]
@@ -63,16 +56,12 @@ impl Factors<'_> {
     fn subtract_earlier(&self, panel: &mut Panel, rank: usize) {
         let modulus = self.field.modulus();
         // A fold leaves less than 2⁶³, which makes room for so many more products.
-        let (span, wrap) =
-            (((1 << 63) / (modulus * modulus)) as usize, ((1 << 32) % modulus) as u32);
+        let (span, wrap) = (((1 << 63) / (modulus * modulus)) as usize, ((1 << 32) % modulus) as u32);
         for row in 0..panel.len() {
             let mut sums = panel[row].map(u64::from);
             let known = row.min(rank);
-            for (factors, above) in
-                self.lower[row][..known].chunks(span).zip(panel[..known].chunks(span))
-            {
-                sums = accumulate(sums, factors, above)
-                    .map(|sum| (sum & 0xffff_ffff) + (sum >> 32) * u64::from(wrap));
+            for (factors, above) in self.lower[row][..known].chunks(span).zip(panel[..known].chunks(span)) {
+                sums = accumulate(sums, factors, above).map(|sum| (sum & 0xffff_ffff) + (sum >> 32) * u64::from(wrap));
             }
             panel[row] = sums.map(|sum| self.field.reduce(sum) as u32);
         }
@@ -83,9 +72,8 @@ impl Factors<'_> {
         let (field, column) = (self.field, start + lane);
         for row in start..panel.len() {
             let products = self.lower[row][start..].iter().zip(&panel[start..]);
-            let sum: u128 = products
-                .map(|(&factor, above)| u128::from(u64::from(factor) * u64::from(above[lane])))
-                .sum();
+            let sum: u128 =
+                products.map(|(&factor, above)| u128::from(u64::from(factor) * u64::from(above[lane]))).sum();
             panel[row][lane] = field.reduce_wide(sum + u128::from(panel[row][lane])) as u32;
         }
         let Some((found, inverse)) =
@@ -106,16 +94,11 @@ impl Factors<'_> {
     /// Back substitution in U, for the column that has no pivot.
     fn combination(&self, dependent: usize) -> Vec<u64> {
         let field = self.field;
-        let upper =
-            |row: usize, column: usize| u64::from(self.upper[column / LANES][row][column % LANES]);
+        let upper = |row: usize, column: usize| u64::from(self.upper[column / LANES][row][column % LANES]);
         let mut solution = vec![1; dependent + 1];
         for row in (0..dependent).rev() {
-            let sum: u128 = (row + 1..=dependent)
-                .map(|column| u128::from(upper(row, column) * solution[column]))
-                .sum();
-            solution[row] = field
-                .div(&field.neg(&field.reduce_wide(sum)), &upper(row, row))
-                .unwrap_or_default();
+            let sum: u128 = (row + 1..=dependent).map(|column| u128::from(upper(row, column) * solution[column])).sum();
+            solution[row] = field.div(&field.neg(&field.reduce_wide(sum)), &upper(row, row)).unwrap_or_default();
         }
         solution
     }
@@ -143,17 +126,12 @@ mod tests {
             let field = PrimeField::new(modulus).unwrap();
             let mut columns: Vec<Vec<u64>> =
                 (0..size).map(|_| (0..size + 4).map(|_| rng.below(modulus)).collect()).collect();
-            columns.push(
-                columns[1].iter().zip(&columns[size - 1]).map(|(a, b)| field.sub(a, b)).collect(),
-            );
+            columns.push(columns[1].iter().zip(&columns[size - 1]).map(|(a, b)| field.sub(a, b)).collect());
             let mut span = Echelon::new(field);
             let expected = columns.iter().find_map(|column| span.insert(column.clone())).unwrap();
             let expected = expected.iter().map(|c| field.neg(c)).chain([1]).collect();
             let entry = |row: usize, column: usize| columns[column][row] as u32;
-            assert_eq!(
-                first_dependence(&field, (size + 4, size + 1), entry, &Control::new()).unwrap(),
-                Some(expected)
-            );
+            assert_eq!(first_dependence(&field, (size + 4, size + 1), entry, &Control::new()).unwrap(), Some(expected));
         }
     }
 }

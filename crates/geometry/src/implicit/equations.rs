@@ -26,9 +26,8 @@ impl<F: Field> RationalMap<F> {
         }
         let (parameters, coordinates): (Vec<_>, Vec<_>) =
             (0..ring.variable_count()).partition(|v| parameters.contains(v));
-        let part = |variables: &[usize]| {
-            Ring::new(ring.field().clone(), variables.iter().map(|&v| &ring.names()[v]), Grevlex)
-        };
+        let part =
+            |variables: &[usize]| Ring::new(ring.field().clone(), variables.iter().map(|&v| &ring.names()[v]), Grevlex);
         let (source, target) = (part(&parameters)?, part(&coordinates)?);
         let in_parameters = |f: &Polynomial<F>| f.to_ring(&source).ok();
         let solve_for = |&x: &usize| {
@@ -41,12 +40,9 @@ impl<F: Field> RationalMap<F> {
         let excluded: Option<Vec<_>> = nonzero.iter().map(in_parameters).collect();
         let (Some(fractions), Some(excluded)) = (fractions, excluded) else { return Ok(None) };
 
-        let constraints =
-            Ideal::new(&source, equations.generators().iter().filter_map(in_parameters))?;
+        let constraints = Ideal::new(&source, equations.generators().iter().filter_map(in_parameters))?;
         let constraints = constraints.with_control(equations.control().clone());
-        for (_, q) in
-            fractions.iter().filter(|(_, q)| !q.is_constant() && !excluded.contains(&q.monic()))
-        {
+        for (_, q) in fractions.iter().filter(|(_, q)| !q.is_constant() && !excluded.contains(&q.monic())) {
             if !constraints.adjoin([q.clone()])?.with_inverses(&excluded)?.is_unit()? {
                 return Ok(None);
             }

@@ -36,12 +36,9 @@ pub(super) fn equation(map: &RationalMap<AnyField>) -> Result<Option<Polynomial<
     if polynomials.iter().any(|f| f.degree() > Some(HIGHEST_DEGREE)) {
         return Ok(None);
     }
-    let most = MOST_MONOMIALS
-        .min(MONOMIALS_PER_TERM * polynomials.iter().map(Polynomial::term_count).sum::<usize>());
-    let (sampler, mut rng) = (
-        Sampler { coordinates: Integral::scaled(&polynomials), control },
-        control.rng(&polynomials),
-    );
+    let most = MOST_MONOMIALS.min(MONOMIALS_PER_TERM * polynomials.iter().map(Polynomial::term_count).sum::<usize>());
+    let (sampler, mut rng) =
+        (Sampler { coordinates: Integral::scaled(&polynomials), control }, control.rng(&polynomials));
     for _ in 0..2 {
         let field = match target.field().kind() {
             Kind::Rationals => PrimeField::random_prime(PRIME_BITS, &mut rng),
@@ -58,9 +55,7 @@ pub(super) fn equation(map: &RationalMap<AnyField>) -> Result<Option<Polynomial<
             Kind::Rationals => sampler.lift(&support, field, &residues, &mut rng)?,
             _ => Some(residues.iter().map(|&residue| BigInt::from(residue).into()).collect()),
         };
-        let terms = support
-            .iter()
-            .zip(coefficients.iter().flatten().filter_map(|c| target.field().rational(c)));
+        let terms = support.iter().zip(coefficients.iter().flatten().filter_map(|c| target.field().rational(c)));
         let candidate = target.polynomial(terms)?;
         if !candidate.is_zero() && vanishes(&candidate, &sampler.coordinates, control)? {
             return Ok(Some(candidate));
@@ -72,11 +67,8 @@ pub(super) fn equation(map: &RationalMap<AnyField>) -> Result<Option<Polynomial<
 /// Whether the homogeneous coordinates and their derivatives are independent at a random point.
 fn has_full_rank(polynomials: &[Polynomial<AnyField>], field: PrimeField, rng: &mut Rng) -> bool {
     let point: Vec<u64> = (0..polynomials.len() - 2).map(|_| field.random(rng)).collect();
-    let row = |row: &[Polynomial<AnyField>]| {
-        Integral::scaled(row).iter().map(|f| f.modulo(field)(&point)).collect()
-    };
-    let derivatives =
-        |parameter| row(&polynomials.iter().map(|f| f.derivative(parameter)).collect::<Vec<_>>());
+    let row = |row: &[Polynomial<AnyField>]| Integral::scaled(row).iter().map(|f| f.modulo(field)(&point)).collect();
+    let derivatives = |parameter| row(&polynomials.iter().map(|f| f.derivative(parameter)).collect::<Vec<_>>());
     let rows = (0..point.len()).map(derivatives).chain([row(polynomials)]).collect();
     Matrix::from_rows(field, rows).is_ok_and(|matrix| matrix.rank() == point.len() + 1)
 }
@@ -91,24 +83,16 @@ struct Sampler<'a> {
 
 impl Sampler<'_> {
     /// The monomials and coefficients of the equation modulo one prime, from ever longer lists of monomials.
-    fn search(
-        &self,
-        field: PrimeField,
-        most: usize,
-        rng: &mut Rng,
-    ) -> Result<Option<Terms>, Error> {
+    fn search(&self, field: PrimeField, most: usize, rng: &mut Rng) -> Result<Option<Terms>, Error> {
         let (all, mut count) = (MonomialIdeal::zero(self.coordinates.len() - 1), 24);
         while count <= most {
             let degree = all.standard_monomials().nth(count).map_or(0, |last| last.degree());
-            let mut monomials: Vec<_> =
-                all.standard_monomials().take_while(|m| m.degree() <= degree).collect();
+            let mut monomials: Vec<_> = all.standard_monomials().take_while(|m| m.degree() <= degree).collect();
             monomials.sort_by(|a, b| Grevlex.compare(a, b));
             monomials.truncate(count);
             self.control.report("interpolation", &[("monomials", count as u64)]);
             if let Some(coefficients) = self.dependence(&monomials, field, rng)? {
-                return Ok(Some(
-                    monomials.into_iter().zip(coefficients).filter(|(_, c)| *c != 0).unzip(),
-                ));
+                return Ok(Some(monomials.into_iter().zip(coefficients).filter(|(_, c)| *c != 0).unzip()));
             }
             count += count / 2;
         }
@@ -131,12 +115,9 @@ impl Sampler<'_> {
                 return Ok(Some(coefficients));
             }
             self.control.report("interpolation", &[("bits", crt.modulus().bits())]);
-            let fields: Vec<_> = (0..self.control.threads().min(8))
-                .map(|_| PrimeField::random_prime(PRIME_BITS, rng))
-                .collect();
-            let image = |field: &PrimeField| {
-                self.dependence(support, *field, &mut rng.derive(&field.modulus()))
-            };
+            let fields: Vec<_> =
+                (0..self.control.threads().min(8)).map(|_| PrimeField::random_prime(PRIME_BITS, rng)).collect();
+            let image = |field: &PrimeField| self.dependence(support, *field, &mut rng.derive(&field.modulus()));
             for (field, image) in fields.iter().zip(self.control.map(&fields, image)) {
                 let used = image?.is_some_and(|image| crt.push(field, &image));
                 failures = if used { 0 } else { failures + 1 };
@@ -146,40 +127,24 @@ impl Sampler<'_> {
     }
 
     /// The first dependence among the values of `monomials` at random points of the image.
-    fn dependence(
-        &self,
-        monomials: &[Monomial],
-        field: PrimeField,
-        rng: &mut Rng,
-    ) -> Result<Option<Vec<u64>>, Error> {
-        let highest =
-            monomials.iter().flat_map(|monomial| monomial.iter()).max().map_or(0, |&e| e as usize);
+    fn dependence(&self, monomials: &[Monomial], field: PrimeField, rng: &mut Rng) -> Result<Option<Vec<u64>>, Error> {
+        let highest = monomials.iter().flat_map(|monomial| monomial.iter()).max().map_or(0, |&e| e as usize);
         let (count, rows) = (self.coordinates.len() - 1, monomials.len() + SPARE_POINTS);
         let functions: Vec<_> = self.coordinates.iter().map(|f| f.modulo(field)).collect();
         let powers_at_random_point = |_| {
             let parameters: Vec<u64> = (1..count).map(|_| field.random(rng)).collect();
             let scale = field.inv(&functions[count](&parameters))?;
-            let powers = |x: u64| {
-                std::iter::successors(Some(1), move |power| Some(field.mul(power, &x)))
-                    .take(highest + 1)
-            };
-            Some(
-                functions[..count]
-                    .iter()
-                    .flat_map(|f| powers(field.mul(&f(&parameters), &scale)))
-                    .collect(),
-            )
+            let powers =
+                |x: u64| std::iter::successors(Some(1), move |power| Some(field.mul(power, &x))).take(highest + 1);
+            Some(functions[..count].iter().flat_map(|f| powers(field.mul(&f(&parameters), &scale))).collect())
         };
-        let points: Vec<Vec<u64>> =
-            (0..4 * rows).filter_map(powers_at_random_point).take(rows).collect();
+        let points: Vec<Vec<u64>> = (0..4 * rows).filter_map(powers_at_random_point).take(rows).collect();
         if points.len() < rows {
             return Ok(None);
         }
         let entry = |row: usize, column: usize| {
-            let factors = monomials[column]
-                .iter()
-                .zip(points[row].chunks(highest + 1))
-                .map(|(&e, powers)| powers[e as usize]);
+            let factors =
+                monomials[column].iter().zip(points[row].chunks(highest + 1)).map(|(&e, powers)| powers[e as usize]);
             factors.reduce(|a, b| field.reduce(a * b)).unwrap_or(1) as u32
         };
         first_dependence(&field, (rows, monomials.len()), entry, self.control)

@@ -35,8 +35,7 @@ pub fn implicitize<F: Field>(
 pub(crate) fn hypersurface<F: Field>(map: &RationalMap<F>) -> Result<Option<Polynomial<F>>, Error> {
     let count = map.source().variable_count();
     // For binomial equations elimination is quick, however high their degree.
-    let is_monomial =
-        map.fractions().iter().all(|(p, q)| p.term_count() <= 1 && q.term_count() <= 1);
+    let is_monomial = map.fractions().iter().all(|(p, q)| p.term_count() <= 1 && q.term_count() <= 1);
     if !map.is_unconstrained()
         || map.target().variable_count() != count + 1
         || map.target().field().kind() == Kind::Other
@@ -44,15 +43,10 @@ pub(crate) fn hypersurface<F: Field>(map: &RationalMap<F>) -> Result<Option<Poly
     {
         return Ok(None);
     }
-    let fractions = map
-        .fractions()
-        .iter()
-        .map(|fraction| map.lowest_terms(fraction).map(|(p, q)| (p.erase(), q.erase())));
-    let erased = RationalMap::new(
-        &map.source().erase(),
-        &map.target().erase(),
-        fractions.collect::<Result<Vec<_>, _>>()?,
-    )?;
+    let fractions =
+        map.fractions().iter().map(|fraction| map.lowest_terms(fraction).map(|(p, q)| (p.erase(), q.erase())));
+    let erased =
+        RationalMap::new(&map.source().erase(), &map.target().erase(), fractions.collect::<Result<Vec<_>, _>>()?)?;
     let erased = erased.with_control(map.control().clone());
     let equation = match count {
         1 => plane_curve(&erased)?,
@@ -68,11 +62,7 @@ fn plane_curve(map: &RationalMap<AnyField>) -> Result<Option<Polynomial<AnyField
         return Ok(None);
     }
     let (plane, control) = (map.target(), map.control());
-    let ring = Ring::new(
-        plane.field().clone(),
-        plane.names().iter().chain(&plane.fresh_names("t", 1)),
-        Grevlex,
-    )?;
+    let ring = Ring::new(plane.field().clone(), plane.names().iter().chain(&plane.fresh_names("t", 1)), Grevlex)?;
     let graph = |coordinate: usize| -> Result<_, Error> {
         let lift = |f: &Polynomial<AnyField>| f.map_monomials(&ring, |from, to| to[2] = from[0]);
         let (p, q) = &map.fractions()[coordinate];

@@ -17,18 +17,11 @@ impl Integral {
     /// The polynomials of a prime field, all scaled by one factor.
     pub fn scaled(polynomials: &[Polynomial<AnyField>]) -> Vec<Self> {
         let fractions = |f: &Polynomial<AnyField>| -> Vec<(Monomial, Rational)> {
-            f.terms()
-                .map(|(m, c)| (m.into(), f.field().to_rational(c).unwrap_or_default()))
-                .collect()
+            f.terms().map(|(m, c)| (m.into(), f.field().to_rational(c).unwrap_or_default())).collect()
         };
         let all: Vec<_> = polynomials.iter().map(fractions).collect();
-        let common = all
-            .iter()
-            .flatten()
-            .fold(BigInt::from(1), |lcm, (_, c)| integer::lcm(&lcm, &c.denominator()));
-        let scale = |(monomial, c): (Monomial, Rational)| {
-            (monomial, &common / &*c.denominator() * &*c.numerator())
-        };
+        let common = all.iter().flatten().fold(BigInt::from(1), |lcm, (_, c)| integer::lcm(&lcm, &c.denominator()));
+        let scale = |(monomial, c): (Monomial, Rational)| (monomial, &common / &*c.denominator() * &*c.numerator());
         all.into_iter().map(|terms| Self::new(terms.into_iter().map(scale).collect())).collect()
     }
 
@@ -42,15 +35,9 @@ impl Integral {
         let coefficients: Vec<u64> = self.0.iter().map(|(_, c)| field.big_integer(c)).collect();
         move |point| {
             let power = |monomial: &Monomial| {
-                point
-                    .iter()
-                    .zip(&**monomial)
-                    .fold(1, |m, (x, &e)| field.mul(&m, &field.pow(x, e.into())))
+                point.iter().zip(&**monomial).fold(1, |m, (x, &e)| field.mul(&m, &field.pow(x, e.into())))
             };
-            field.dot(
-                &coefficients,
-                &self.0.iter().map(|(monomial, _)| power(monomial)).collect::<Vec<_>>(),
-            )
+            field.dot(&coefficients, &self.0.iter().map(|(monomial, _)| power(monomial)).collect::<Vec<_>>())
         }
     }
 
@@ -82,14 +69,10 @@ fn nested_sum(terms: &[(Monomial, BigInt)], powers: &[Vec<BigInt>]) -> BigInt {
 }
 
 /// The numerators of the coordinates over their least common denominator, and then that denominator.
-pub(super) fn homogeneous_coordinates(
-    map: &RationalMap<AnyField>,
-) -> Result<Vec<Polynomial<AnyField>>, Error> {
+pub(super) fn homogeneous_coordinates(map: &RationalMap<AnyField>) -> Result<Vec<Polynomial<AnyField>>, Error> {
     let control = map.control();
-    let common = map
-        .fractions()
-        .iter()
-        .try_fold(map.source().one(), |lcm, (_, q)| nullstelle_factor::lcm(&lcm, q, control))?;
+    let common =
+        map.fractions().iter().try_fold(map.source().one(), |lcm, (_, q)| nullstelle_factor::lcm(&lcm, q, control))?;
     let numerator = |(p, q): &(Polynomial<AnyField>, _)| {
         Ok(p.mul_with(&common.divide(std::slice::from_ref(q))?.quotients[0], control)?)
     };
@@ -103,25 +86,15 @@ pub(super) fn vanishes(
     coordinates: &[Integral],
     control: &Control,
 ) -> Result<bool, Error> {
-    let (degree, modulus) =
-        (equation.degree().unwrap_or(0), BigInt::from(equation.field().characteristic()));
+    let (degree, modulus) = (equation.degree().unwrap_or(0), BigInt::from(equation.field().characteristic()));
     let complete = |(monomial, c): (Monomial, BigInt)| {
         (monomial.iter().copied().chain([(degree - monomial.degree()) as u32]).collect(), c)
     };
     let form = Integral::new(
-        Integral::scaled(std::slice::from_ref(equation))
-            .into_iter()
-            .flat_map(|f| f.0)
-            .map(complete)
-            .collect(),
+        Integral::scaled(std::slice::from_ref(equation)).into_iter().flat_map(|f| f.0).map(complete).collect(),
     );
-    let side = |parameter| {
-        coordinates
-            .iter()
-            .map(|f| u64::from(f.degree_in(parameter)) * degree + 1)
-            .max()
-            .unwrap_or(1)
-    };
+    let side =
+        |parameter| coordinates.iter().map(|f| u64::from(f.degree_in(parameter)) * degree + 1).max().unwrap_or(1);
     let sides: Vec<u64> = (0..equation.ring().variable_count() - 1).map(side).collect();
     if !modulus.is_zero() && sides.iter().any(|&side| modulus < side.into()) {
         return Ok(false);
@@ -133,14 +106,11 @@ pub(super) fn vanishes(
             value
         };
         let point: Vec<BigInt> = sides.iter().map(digit).collect();
-        let value =
-            form.evaluate(&coordinates.iter().map(|f| f.evaluate(&point)).collect::<Vec<_>>());
+        let value = form.evaluate(&coordinates.iter().map(|f| f.evaluate(&point)).collect::<Vec<_>>());
         if modulus.is_zero() { value.is_zero() } else { (value % &modulus).is_zero() }
     };
     let (lines, length) = (sides[0], sides[1..].iter().product::<u64>());
-    let line_vanishes = |line| {
-        (0..length)
-            .try_fold(true, |all, k| control.check().map(|()| all && is_zero_at(line + k * lines)))
-    };
+    let line_vanishes =
+        |line| (0..length).try_fold(true, |all, k| control.check().map(|()| all && is_zero_at(line + k * lines)));
     control.map(0..lines, line_vanishes).into_iter().try_fold(true, |all, line| Ok(all && line?))
 }

@@ -22,11 +22,7 @@ impl<F: Field> RationalMap<F> {
             return Ok(Variety::new(self.target_ideal([equation])?));
         }
         let graph = self.graph()?;
-        Ok(Variety::new(
-            graph
-                .eliminate(&Vec::from_iter(0..self.hidden_count(&graph)))?
-                .to_ring(&self.target)?,
-        ))
+        Ok(Variety::new(graph.eliminate(&Vec::from_iter(0..self.hidden_count(&graph)))?.to_ring(&self.target)?))
     }
 
     /// The parameters as fractions in the coordinates, valid on a dense part of the image. It is `None` if there are
@@ -38,8 +34,7 @@ impl<F: Field> RationalMap<F> {
         let (graph, image) = (self.graph()?, self.image()?);
         let (hidden, mut fractions) = (self.hidden_count(&graph), Vec::new());
         for parameter in self.excluded.len()..hidden {
-            let relations = graph
-                .eliminate(&Vec::from_iter((0..hidden).filter(|&other| other != parameter)))?;
+            let relations = graph.eliminate(&Vec::from_iter((0..hidden).filter(|&other| other != parameter)))?;
             match self.formula(&relations.with_order(Elimination::new(1))?, &image)? {
                 Some(fraction) => fractions.push(fraction),
                 None => return Ok(None),
@@ -50,24 +45,17 @@ impl<F: Field> RationalMap<F> {
     }
 
     /// The first variable of `relations` as −b/a, from the simplest basis element a·t + b with a nonzero on a dense set.
-    fn formula(
-        &self,
-        relations: &Ideal<F>,
-        image: &Variety<F>,
-    ) -> Result<Option<Fraction<F>>, Error> {
+    fn formula(&self, relations: &Ideal<F>, image: &Variety<F>) -> Result<Option<Fraction<F>>, Error> {
         if image.is_empty()? {
             return Ok(Some((self.target.zero(), self.target.one())));
         }
-        let mut candidates: Vec<_> =
-            relations.groebner_basis()?.iter().filter(|g| g.degree_in(0) == 1).collect();
+        let mut candidates: Vec<_> = relations.groebner_basis()?.iter().filter(|g| g.degree_in(0) == 1).collect();
         candidates.sort_by_key(|g| (g.degree(), g.term_count()));
         for linear in candidates {
             let a = linear.derivative(0).to_ring(&self.target)?;
             let b = linear.filter_terms(|monomial| monomial[0] == 0).to_ring(&self.target)?;
             // Without constraints the image is irreducible, and a reduced basis has no coefficient that is zero on it.
-            if self.is_unconstrained()
-                || Variety::new(image.ideal().saturate_by(&a)?).contains(image)?
-            {
+            if self.is_unconstrained() || Variety::new(image.ideal().saturate_by(&a)?).contains(image)? {
                 return Ok(Some((-b, a)));
             }
         }
@@ -117,49 +105,33 @@ impl<F: Field> RationalMap<F> {
         for g in graph.groebner_basis()? {
             let lead = g.leading_monomial().map_or(&[][..], |monomial| &monomial[..hidden]);
             let terms = g.terms().take_while(|(monomial, _)| monomial.starts_with(lead));
-            let coefficient = self
-                .target
-                .polynomial(terms.map(|(monomial, c)| (&monomial[hidden..], c.clone())))?;
+            let coefficient = self.target.polynomial(terms.map(|(monomial, c)| (&monomial[hidden..], c.clone())))?;
             coefficients.entry(lead.into()).or_default().push(coefficient);
         }
-        let closure =
-            self.target_ideal(coefficients.remove(&Monomial::one(hidden)).unwrap_or_default())?;
+        let closure = self.target_ideal(coefficients.remove(&Monomial::one(hidden)).unwrap_or_default())?;
         let leads = MonomialIdeal::new(hidden, coefficients.keys())?;
-        let exceptions =
-            leads.generators().iter().map(|lead| closure.adjoin(coefficients[lead].clone()));
+        let exceptions = leads.generators().iter().map(|lead| closure.adjoin(coefficients[lead].clone()));
         let exceptions = exceptions.collect::<Result<_, _>>()?;
         Ok((closure, exceptions))
     }
 
     fn graph(&self) -> Result<Ideal<F>, Error> {
         let names = self.target.fresh_names("s", self.source().variable_count());
-        let ring = Ring::new(
-            self.target.field().clone(),
-            names.iter().chain(self.target.names()),
-            Grevlex,
-        )?;
-        let rename = |f: &Polynomial<F>| {
-            f.map_monomials(&ring, |from, to| to[..from.len()].copy_from_slice(from))
-        };
-        let mut equations: Vec<_> =
-            self.domain.generators().iter().map(rename).collect::<Result<_, _>>()?;
+        let ring = Ring::new(self.target.field().clone(), names.iter().chain(self.target.names()), Grevlex)?;
+        let rename = |f: &Polynomial<F>| f.map_monomials(&ring, |from, to| to[..from.len()].copy_from_slice(from));
+        let mut equations: Vec<_> = self.domain.generators().iter().map(rename).collect::<Result<_, _>>()?;
         for (coordinate, (p, q)) in (names.len()..).zip(&self.fractions) {
             equations.push(rename(q)? * ring.variable(coordinate) - rename(p)?);
         }
         let excluded: Vec<_> = self.excluded.iter().map(rename).collect::<Result<_, _>>()?;
-        Ok(Ideal::new(&ring, equations)?
-            .with_control(self.control().clone())
-            .with_inverses(&excluded)?)
+        Ok(Ideal::new(&ring, equations)?.with_control(self.control().clone()).with_inverses(&excluded)?)
     }
 
     fn hidden_count(&self, graph: &Ideal<F>) -> usize {
         graph.ring().variable_count() - self.target.variable_count()
     }
 
-    fn target_ideal(
-        &self,
-        generators: impl IntoIterator<Item = Polynomial<F>>,
-    ) -> Result<Ideal<F>, Error> {
+    fn target_ideal(&self, generators: impl IntoIterator<Item = Polynomial<F>>) -> Result<Ideal<F>, Error> {
         Ok(Ideal::new(&self.target, generators)?.with_control(self.control().clone()))
     }
 }

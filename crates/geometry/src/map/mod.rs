@@ -39,23 +39,13 @@ impl<F: Field> RationalMap<F> {
         fractions: impl IntoIterator<Item = (Polynomial<F>, Polynomial<F>)>,
     ) -> Result<Self, Error> {
         let fractions: Vec<_> = fractions.into_iter().collect();
-        nullstelle_poly::RingMap::new(
-            target,
-            source,
-            fractions.iter().map(|(numerator, _)| numerator.clone()),
-        )?;
-        let denominators: Vec<_> =
-            fractions.iter().map(|(_, denominator)| denominator.clone()).collect();
+        nullstelle_poly::RingMap::new(target, source, fractions.iter().map(|(numerator, _)| numerator.clone()))?;
+        let denominators: Vec<_> = fractions.iter().map(|(_, denominator)| denominator.clone()).collect();
         if denominators.iter().any(Polynomial::is_zero) {
             return Err(Error::ZeroDenominator);
         }
-        Self {
-            domain: Ideal::zero(source),
-            excluded: Vec::new(),
-            target: target.clone(),
-            fractions,
-        }
-        .excluding(denominators)
+        Self { domain: Ideal::zero(source), excluded: Vec::new(), target: target.clone(), fractions }
+            .excluding(denominators)
     }
 
     /// The map with these coordinates, defined everywhere.
@@ -88,10 +78,7 @@ impl<F: Field> RationalMap<F> {
     ///
     /// # Errors
     /// If one is not in the source.
-    pub fn excluding(
-        mut self,
-        polynomials: impl IntoIterator<Item = Polynomial<F>>,
-    ) -> Result<Self, Error> {
+    pub fn excluding(mut self, polynomials: impl IntoIterator<Item = Polynomial<F>>) -> Result<Self, Error> {
         for f in polynomials.into_iter().map(|f| f.monic()) {
             self.source().require_same(f.ring())?;
             if !f.is_one() && !self.excluded.contains(&f) {
@@ -128,15 +115,11 @@ impl<F: Field> RationalMap<F> {
     pub fn evaluate(&self, point: &[F::Element]) -> Result<Option<Vec<F::Element>>, Error> {
         let field = self.target.field();
         let on_domain = Variety::new(self.domain.clone()).contains_point(point)?;
-        let values =
-            self.excluded.iter().map(|f| f.evaluate(point)).collect::<Result<Vec<_>, _>>()?;
+        let values = self.excluded.iter().map(|f| f.evaluate(point)).collect::<Result<Vec<_>, _>>()?;
         if !on_domain || values.contains(&field.zero()) {
             return Ok(None);
         }
-        self.fractions
-            .iter()
-            .map(|(p, q)| Ok(field.div(&p.evaluate(point)?, &q.evaluate(point)?)))
-            .collect()
+        self.fractions.iter().map(|(p, q)| Ok(field.div(&p.evaluate(point)?, &q.evaluate(point)?))).collect()
     }
 
     /// Whether every point of the source's space is in the domain, but for the zeros of some polynomials.
@@ -151,15 +134,6 @@ impl<F: Field> fmt::Display for RationalMap<F> {
         let equation = |(name, (p, q)): (&String, &Fraction<F>)| {
             if q.is_one() { format!("{name} = {p}") } else { format!("{name} = ({p})/({q})") }
         };
-        f.write_str(
-            &self
-                .target
-                .names()
-                .iter()
-                .zip(&self.fractions)
-                .map(equation)
-                .collect::<Vec<_>>()
-                .join(", "),
-        )
+        f.write_str(&self.target.names().iter().zip(&self.fractions).map(equation).collect::<Vec<_>>().join(", "))
     }
 }

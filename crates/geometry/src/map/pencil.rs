@@ -42,15 +42,9 @@ impl<F: Field> RationalMap<F> {
         }
         let slope = RingMap::new(plane, &line, [line.one(), t.clone()])?;
         let (run, denominator) = (-slope.apply(&lower)?, slope.apply(&upper)?);
-        let numerators =
-            [denominator.scale(&point[0]) + &run, denominator.scale(&point[1]) + t * run];
-        let map = Self::new(&line, plane, numerators.map(|p| (p, denominator.clone())))?
-            .with_control(control.clone());
-        let fractions = map
-            .fractions
-            .iter()
-            .map(|fraction| map.lowest_terms(fraction))
-            .collect::<Result<_, _>>()?;
+        let numerators = [denominator.scale(&point[0]) + &run, denominator.scale(&point[1]) + t * run];
+        let map = Self::new(&line, plane, numerators.map(|p| (p, denominator.clone())))?.with_control(control.clone());
+        let fractions = map.fractions.iter().map(|fraction| map.lowest_terms(fraction)).collect::<Result<_, _>>()?;
         Ok(Self { fractions, ..map })
     }
 }

@@ -15,28 +15,14 @@ impl<F: Field> RationalMap<F> {
     pub fn pull_back(&self, f: &Polynomial<F>) -> Result<(Polynomial<F>, Polynomial<F>), Error> {
         self.target.require_same(f.ring())?;
         let degrees = f.degrees();
-        let powers = self
-            .fractions
-            .iter()
-            .zip(&degrees)
-            .map(|((_, q), &degree)| q.pow_with(degree, self.control()));
-        Ok((
-            self.cleared(f, &degrees, 0)?,
-            self.source().product(powers.collect::<Result<Vec<_>, _>>()?)?,
-        ))
+        let powers = self.fractions.iter().zip(&degrees).map(|((_, q), &degree)| q.pow_with(degree, self.control()));
+        Ok((self.cleared(f, &degrees, 0)?, self.source().product(powers.collect::<Result<Vec<_>, _>>()?)?))
     }
 
     /// Horner's scheme for f(p/q) · Π qᵢ^degrees[i], where f is free of the variables before `variable`.
-    fn cleared(
-        &self,
-        f: &Polynomial<F>,
-        degrees: &[u32],
-        variable: usize,
-    ) -> Result<Polynomial<F>, Error> {
+    fn cleared(&self, f: &Polynomial<F>, degrees: &[u32], variable: usize) -> Result<Polynomial<F>, Error> {
         let Some((p, q)) = self.fractions.get(variable) else {
-            return Ok(f
-                .as_constant()
-                .map_or_else(|| self.source().zero(), |c| self.source().constant(c)));
+            return Ok(f.as_constant().map_or_else(|| self.source().zero(), |c| self.source().constant(c)));
         };
         let control = self.control();
         let raise = |f: Polynomial<F>, base: &Polynomial<F>, exponent| {
@@ -46,8 +32,7 @@ impl<F: Field> RationalMap<F> {
                 f.mul_with(&base.pow_with(exponent, control)?, control)
             }
         };
-        let (mut sum, mut scale, mut reached) =
-            (self.source().zero(), self.source().one(), degrees[variable]);
+        let (mut sum, mut scale, mut reached) = (self.source().zero(), self.source().one(), degrees[variable]);
         for (exponent, part) in f.coefficients_in(variable).into_iter().rev() {
             scale = raise(scale, q, reached - exponent)?;
             let part = self.cleared(&part, degrees, variable + 1)?.mul_with(&scale, control)?;
@@ -89,13 +74,9 @@ impl<F: Field> RationalMap<F> {
     /// If the point has not one value for each coordinate, or the computation fails.
     pub fn fibre(&self, point: &[F::Element]) -> Result<Variety<F>, Error> {
         self.target.zero().evaluate(point)?;
-        let offset = |(index, value): (usize, &F::Element)| {
-            self.target.variable(index) - self.target.constant(value.clone())
-        };
-        self.preimage(&Variety::new(Ideal::new(
-            &self.target,
-            point.iter().enumerate().map(offset),
-        )?))
+        let offset =
+            |(index, value): (usize, &F::Element)| self.target.variable(index) - self.target.constant(value.clone());
+        self.preimage(&Variety::new(Ideal::new(&self.target, point.iter().enumerate().map(offset))?))
     }
 
     /// Whether `point` is the image of some parameters from the algebraic closure, and not only a limit of images.
@@ -108,9 +89,8 @@ impl<F: Field> RationalMap<F> {
 
     /// The same fraction with no common factor and a monic denominator.
     pub(crate) fn lowest_terms(&self, (p, q): &Fraction<F>) -> Result<Fraction<F>, Error> {
-        let inverse = |q: &Polynomial<F>| {
-            q.leading_coefficient().and_then(|c| q.field().inv(c)).ok_or(Error::ZeroDenominator)
-        };
+        let inverse =
+            |q: &Polynomial<F>| q.leading_coefficient().and_then(|c| q.field().inv(c)).ok_or(Error::ZeroDenominator);
         inverse(q)?;
         let [_, p, q] = gcd_with_cofactors(p, q, self.control())?;
         Ok((p.scale(&inverse(&q)?), q.monic()))

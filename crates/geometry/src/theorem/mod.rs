@@ -48,10 +48,7 @@ impl<F: Field> Statement<F> {
     ///
     /// # Errors
     /// If one belongs to another ring.
-    pub fn assuming(
-        mut self,
-        nonzero: impl IntoIterator<Item = Polynomial<F>>,
-    ) -> Result<Self, Error> {
+    pub fn assuming(mut self, nonzero: impl IntoIterator<Item = Polynomial<F>>) -> Result<Self, Error> {
         self.nonzero.extend(nonzero);
         self.nonzero.iter().try_for_each(|f| self.hypotheses.ring().require_same(f.ring()))?;
         Ok(self)
@@ -100,12 +97,8 @@ impl<F: Field> Statement<F> {
         if free.iter().any(|&variable| variable >= ring.variable_count()) || !self.are_free(free)? {
             return Err(Error::NotFree);
         }
-        let degenerate = self
-            .hypotheses
-            .eliminate_where(&self.nonzero_in_counterexample(), &self.others(free))?;
-        let Some(simplest) =
-            degenerate.generators().iter().min_by_key(|f| (f.degree(), f.term_count()))
-        else {
+        let degenerate = self.hypotheses.eliminate_where(&self.nonzero_in_counterexample(), &self.others(free))?;
+        let Some(simplest) = degenerate.generators().iter().min_by_key(|f| (f.degree(), f.term_count())) else {
             return Ok(None);
         };
         let factors = nullstelle_factor::factor(simplest, degenerate.control())?.into_factors();
@@ -124,9 +117,7 @@ impl<F: Field> Statement<F> {
     }
 
     fn others(&self, variables: &[usize]) -> Vec<usize> {
-        (0..self.hypotheses.ring().variable_count())
-            .filter(|variable| !variables.contains(variable))
-            .collect()
+        (0..self.hypotheses.ring().variable_count()).filter(|variable| !variables.contains(variable)).collect()
     }
 
     fn nonzero_in_counterexample(&self) -> Vec<Polynomial<F>> {

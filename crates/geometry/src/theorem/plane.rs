@@ -37,8 +37,7 @@ impl<F: Field> Point<F> {
     /// # Errors
     /// If the text is not two polynomials of this ring.
     pub fn parse(ring: &Ring<F>, text: &str) -> Result<Self, Error> {
-        let wrong_count =
-            |list: Vec<_>| nullstelle_poly::Error::VariableCount { expected: 2, found: list.len() };
+        let wrong_count = |list: Vec<_>| nullstelle_poly::Error::VariableCount { expected: 2, found: list.len() };
         Ok(Self(ring.parse_list(text)?.try_into().map_err(wrong_count)?))
     }
 
@@ -65,11 +64,7 @@ impl<F: Field> Point<F> {
 ///
 /// # Errors
 /// If the rings differ or an exponent overflows.
-pub fn collinear<F: Field>(
-    a: &Point<F>,
-    b: &Point<F>,
-    c: &Point<F>,
-) -> Result<Polynomial<F>, Error> {
+pub fn collinear<F: Field>(a: &Point<F>, b: &Point<F>, c: &Point<F>) -> Result<Polynomial<F>, Error> {
     parallel(a, b, a, c)
 }
 
@@ -77,12 +72,7 @@ pub fn collinear<F: Field>(
 ///
 /// # Errors
 /// If the rings differ or an exponent overflows.
-pub fn parallel<F: Field>(
-    a: &Point<F>,
-    b: &Point<F>,
-    c: &Point<F>,
-    d: &Point<F>,
-) -> Result<Polynomial<F>, Error> {
+pub fn parallel<F: Field>(a: &Point<F>, b: &Point<F>, c: &Point<F>, d: &Point<F>) -> Result<Polynomial<F>, Error> {
     a.to(b)?.cross(&c.to(d)?)
 }
 
@@ -90,12 +80,7 @@ pub fn parallel<F: Field>(
 ///
 /// # Errors
 /// If the rings differ or an exponent overflows.
-pub fn perpendicular<F: Field>(
-    a: &Point<F>,
-    b: &Point<F>,
-    c: &Point<F>,
-    d: &Point<F>,
-) -> Result<Polynomial<F>, Error> {
+pub fn perpendicular<F: Field>(a: &Point<F>, b: &Point<F>, c: &Point<F>, d: &Point<F>) -> Result<Polynomial<F>, Error> {
     a.to(b)?.dot(&c.to(d)?)
 }
 
@@ -103,12 +88,7 @@ pub fn perpendicular<F: Field>(
 ///
 /// # Errors
 /// If the rings differ or an exponent overflows.
-pub fn equal_length<F: Field>(
-    a: &Point<F>,
-    b: &Point<F>,
-    c: &Point<F>,
-    d: &Point<F>,
-) -> Result<Polynomial<F>, Error> {
+pub fn equal_length<F: Field>(a: &Point<F>, b: &Point<F>, c: &Point<F>, d: &Point<F>) -> Result<Polynomial<F>, Error> {
     let (first, second) = (a.to(b)?, c.to(d)?);
     Ok(first.dot(&first)?.checked_sub(&second.dot(&second)?)?)
 }
@@ -117,11 +97,7 @@ pub fn equal_length<F: Field>(
 ///
 /// # Errors
 /// If the rings differ.
-pub fn midpoint<F: Field>(
-    m: &Point<F>,
-    a: &Point<F>,
-    b: &Point<F>,
-) -> Result<[Polynomial<F>; 2], Error> {
+pub fn midpoint<F: Field>(m: &Point<F>, a: &Point<F>, b: &Point<F>) -> Result<[Polynomial<F>; 2], Error> {
     Ok(m.to(b)?.to(&a.to(m)?)?.0)
 }
 
@@ -129,14 +105,7 @@ pub fn midpoint<F: Field>(
 ///
 /// # Errors
 /// If the rings differ or an exponent overflows.
-pub fn concyclic<F: Field>(
-    a: &Point<F>,
-    b: &Point<F>,
-    c: &Point<F>,
-    d: &Point<F>,
-) -> Result<Polynomial<F>, Error> {
-    let angle = |apex: &Point<F>| {
-        Ok::<_, Error>(Point([perpendicular(apex, a, apex, b)?, collinear(apex, a, b)?]))
-    };
+pub fn concyclic<F: Field>(a: &Point<F>, b: &Point<F>, c: &Point<F>, d: &Point<F>) -> Result<Polynomial<F>, Error> {
+    let angle = |apex: &Point<F>| Ok::<_, Error>(Point([perpendicular(apex, a, apex, b)?, collinear(apex, a, b)?]));
     angle(c)?.cross(&angle(d)?)
 }

@@ -67,8 +67,7 @@ impl<F: Field> Variety<F> {
                 Ok(sum + offset.scale(&f.derivative(variable).evaluate(point)?))
             })
         };
-        let equations: Result<Vec<_>, Error> =
-            self.vanishing_ideal()?.generators().iter().map(linear_part).collect();
+        let equations: Result<Vec<_>, Error> = self.vanishing_ideal()?.generators().iter().map(linear_part).collect();
         Ok(Self::new(self.ideal.with_generators(equations?)?))
     }
 
@@ -90,8 +89,7 @@ impl<F: Field> Variety<F> {
         let mut pieces = Vec::new();
         for (index, prime) in components.iter().enumerate() {
             // The given equations are often far fewer than a basis, and the minors grow fast with their number.
-            let given = self.ideal.generators().len() < prime.generators().len()
-                && self.ideal.equals(prime)?;
+            let given = self.ideal.generators().len() < prime.generators().len() && self.ideal.equals(prime)?;
             pieces.push(rank_drop(if given { &self.ideal } else { prime })?);
             for other in &components[..index] {
                 pieces.push(prime.sum(other)?);

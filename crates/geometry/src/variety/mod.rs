@@ -109,8 +109,7 @@ impl<F: Field> Variety<F> {
     /// # Errors
     /// If the rings differ, or the computation fails.
     pub fn equals(&self, other: &Self) -> Result<bool, Error> {
-        Ok(self.contains(other)?
-            && other.clone().with_control(self.ideal.control().clone()).contains(self)?)
+        Ok(self.contains(other)? && other.clone().with_control(self.ideal.control().clone()).contains(self)?)
     }
 
     /// The union.
@@ -142,11 +141,8 @@ impl<F: Field> Variety<F> {
     /// # Errors
     /// If the fields differ, or the two share the name of a variable.
     pub fn product(&self, other: &Self) -> Result<Self, Error> {
-        let ring = Ring::new(
-            self.ring().field().clone(),
-            self.ring().names().iter().chain(other.ring().names()),
-            Grevlex,
-        )?;
+        let ring =
+            Ring::new(self.ring().field().clone(), self.ring().names().iter().chain(other.ring().names()), Grevlex)?;
         other.ring().zero().to_ring(&ring)?;
         Ok(Self::new(self.ideal.to_ring(&ring)?.sum(&other.ideal.to_ring(&ring)?)?))
     }

@@ -25,15 +25,10 @@ impl<F: Field> Variety<F> {
     ///
     /// # Errors
     /// If a point has not one coordinate for each variable, or if interrupted.
-    pub fn of_points(
-        ring: &Ring<F>,
-        points: &[impl AsRef<[F::Element]>],
-        control: &Control,
-    ) -> Result<Self, Error> {
+    pub fn of_points(ring: &Ring<F>, points: &[impl AsRef<[F::Element]>], control: &Control) -> Result<Self, Error> {
         points.iter().try_for_each(|point| ring.zero().evaluate(point.as_ref()).map(drop))?;
         let (field, count) = (ring.field(), ring.variable_count());
-        let (mut basis, mut standard, mut span) =
-            (Divisors::new(ring, [])?, Vec::new(), Echelon::new(field.clone()));
+        let (mut basis, mut standard, mut span) = (Divisors::new(ring, [])?, Vec::new(), Echelon::new(field.clone()));
         // Descending, so that the next monomial is the last.
         let mut candidates = vec![(Monomial::one(count), vec![field.one(); points.len()])];
         while let Some((monomial, values)) = candidates.pop() {
@@ -42,22 +37,15 @@ impl<F: Field> Variety<F> {
                 continue;
             }
             if let Some(combination) = span.insert(values.clone()) {
-                basis.push(
-                    ring.monomial(&monomial)?
-                        - ring.polynomial(standard.iter().zip(combination))?,
-                )?;
+                basis.push(ring.monomial(&monomial)? - ring.polynomial(standard.iter().zip(combination))?)?;
                 continue;
             }
             for variable in 0..count {
                 let mut multiple = monomial.clone();
                 multiple[variable] += 1;
-                if let Err(place) =
-                    candidates.binary_search_by(|(other, _)| ring.order().compare(&multiple, other))
-                {
-                    let values = values
-                        .iter()
-                        .zip(points)
-                        .map(|(value, point)| field.mul(value, &point.as_ref()[variable]));
+                if let Err(place) = candidates.binary_search_by(|(other, _)| ring.order().compare(&multiple, other)) {
+                    let values =
+                        values.iter().zip(points).map(|(value, point)| field.mul(value, &point.as_ref()[variable]));
                     candidates.insert(place, (multiple, values.collect()));
                 }
             }

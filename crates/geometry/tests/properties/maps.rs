@@ -9,11 +9,8 @@ use nullstelle_ideal::Ideal;
 type Map = nullstelle_geometry::RationalMap<AnyField>;
 
 fn random_map(source: &Ring, target: &Ring, degree: u32, rng: &mut Rng) -> Map {
-    let denominator = |rng: &mut Rng| {
-        Some(source.random(rng, 2, 1)).filter(|q| !q.is_zero() && rng.below(2) == 0)
-    };
-    let fraction =
-        |_| (source.random(rng, 3, degree), denominator(rng).unwrap_or_else(|| source.one()));
+    let denominator = |rng: &mut Rng| Some(source.random(rng, 2, 1)).filter(|q| !q.is_zero() && rng.below(2) == 0);
+    let fraction = |_| (source.random(rng, 3, degree), denominator(rng).unwrap_or_else(|| source.one()));
     Map::new(source, target, (0..target.variable_count()).map(fraction)).unwrap()
 }
 
@@ -33,8 +30,7 @@ fn eliminated(map: &Map) -> Result<Ideal<AnyField>, Error> {
 fn implicit_equations_vanish_and_agree_with_elimination() -> Outcome {
     let shapes = [("t", "x y", 4), ("s t", "x y z", 2), ("t", "x y z", 2), ("r s t", "w x y z", 1)];
     for seed in 0..60 {
-        let (characteristic, (source, target, degree)) =
-            ([0, 32003, 3][seed % 3], shapes[seed % 4]);
+        let (characteristic, (source, target, degree)) = ([0, 32003, 3][seed % 3], shapes[seed % 4]);
         let map = random_map(
             &ring(characteristic, source),
             &ring(characteristic, target),
@@ -53,18 +49,11 @@ fn implicit_equations_vanish_and_agree_with_elimination() -> Outcome {
 #[test]
 fn a_biquadratic_patch_has_degree_eight_however_often_it_is_covered() -> Outcome {
     let (plane, space, mut rng) = (ring(0, "s t"), ring(0, "x y z"), Rng::new(1));
-    let coordinate = |_| {
-        plane
-            .polynomial((0..9).map(|k| ([k / 3, k % 3], plane.field().integer(rng.between(-5, 5)))))
-            .unwrap()
-    };
+    let coordinate =
+        |_| plane.polynomial((0..9).map(|k| ([k / 3, k % 3], plane.field().integer(rng.between(-5, 5))))).unwrap();
     let patch = Map::polynomial(&plane, &space, (0..3).map(coordinate))?;
     let surface = patch.image()?.ideal().generators()[0].clone();
-    assert!(
-        surface.degree() == Some(8)
-            && patch.pull_back(&surface)?.0.is_zero()
-            && patch.control().is_proved()
-    );
+    assert!(surface.degree() == Some(8) && patch.pull_back(&surface)?.0.is_zero() && patch.control().is_proved());
     let cover = Map::polynomial(&plane, &plane, plane.parse_list("s^2 + t, t^2")?)?;
     assert_eq!(cover.then(&patch)?.image()?.ideal().generators(), [surface]);
     Ok(())
@@ -81,9 +70,7 @@ fn an_inverse_undoes_the_map() -> Outcome {
         }
     }
     assert!(inverted > 8);
-    assert!(
-        Map::polynomial(&line, &plane, line.parse_list("t^2, t^4 + t^2")?)?.inverse()?.is_none()
-    );
+    assert!(Map::polynomial(&line, &plane, line.parse_list("t^2, t^4 + t^2")?)?.inverse()?.is_none());
     Ok(())
 }
 
@@ -110,12 +97,7 @@ fn every_point_of_the_image_is_reached_or_among_the_missed() -> Outcome {
 fn a_pencil_parametrizes_the_curve_it_came_from() -> Outcome {
     let (plane, control) = (ring(0, "x y"), Control::new());
     let pencil = |curve, point: [i64; 2]| {
-        Map::by_pencil(
-            &plane.parse(curve)?,
-            &point.map(|c| plane.field().integer(c)),
-            "t",
-            &control,
-        )
+        Map::by_pencil(&plane.parse(curve)?, &point.map(|c| plane.field().integer(c)), "t", &control)
     };
     let curves = [
         ("x^2 + y^2 - 25", [3, 4]),

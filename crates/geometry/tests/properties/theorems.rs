@@ -2,9 +2,7 @@
 
 use crate::{Outcome, Ring, ring};
 use nullstelle_field::AnyField;
-use nullstelle_geometry::plane::{
-    Point, collinear, concyclic, equal_length, midpoint, parallel, perpendicular,
-};
+use nullstelle_geometry::plane::{Point, collinear, concyclic, equal_length, midpoint, parallel, perpendicular};
 use nullstelle_geometry::{Error, Statement};
 use nullstelle_ideal::Ideal;
 use nullstelle_poly::Polynomial;
@@ -14,12 +12,8 @@ fn points<const N: usize>(ring: &Ring, texts: [&str; N]) -> [Point<AnyField>; N]
 }
 
 /// The conditions that the statement needs, having checked that they suffice and leave something to speak of.
-fn conditions(
-    hypotheses: &[Polynomial<AnyField>],
-    conclusion: Polynomial<AnyField>,
-) -> Result<Option<String>, Error> {
-    let statement =
-        Statement::new(Ideal::new(conclusion.ring(), hypotheses.to_vec())?, conclusion)?;
+fn conditions(hypotheses: &[Polynomial<AnyField>], conclusion: Polynomial<AnyField>) -> Result<Option<String>, Error> {
+    let statement = Statement::new(Ideal::new(conclusion.ring(), hypotheses.to_vec())?, conclusion)?;
     let Some(conditions) = statement.conditions(&statement.free_variables()?)? else {
         return Ok(None);
     };
@@ -41,15 +35,10 @@ fn thales() -> Outcome {
 #[test]
 fn the_medians_meet_in_the_centroid() -> Outcome {
     let ring = ring(0, "b u v d1 d2 e1 e2 f1 f2 x y");
-    let [a, b, c, d, e, f, g] =
-        &points(&ring, ["0, 0", "b, 0", "u, v", "d1, d2", "e1, e2", "f1, f2", "x, y"]);
-    let figure = [
-        midpoint(d, b, c)?,
-        midpoint(e, c, a)?,
-        midpoint(f, a, b)?,
-        [collinear(a, d, g)?, collinear(b, e, g)?],
-    ]
-    .concat();
+    let [a, b, c, d, e, f, g] = &points(&ring, ["0, 0", "b, 0", "u, v", "d1, d2", "e1, e2", "f1, f2", "x, y"]);
+    let figure =
+        [midpoint(d, b, c)?, midpoint(e, c, a)?, midpoint(f, a, b)?, [collinear(a, d, g)?, collinear(b, e, g)?]]
+            .concat();
     assert_eq!(conditions(&figure, collinear(c, f, g)?)?.as_deref(), Some(""));
     assert_eq!(conditions(&figure, parallel(d, e, a, b)?)?.as_deref(), Some(""));
     assert_eq!(conditions(&figure, ring.parse("3*y - v")?)?.as_deref(), Some("b"));
@@ -71,8 +60,7 @@ fn pappus() -> Outcome {
 #[test]
 fn simson() -> Outcome {
     let ring = ring(0, "b u v x y d1 d2 e1 e2");
-    let [a, b, c, p, d, e, f] =
-        &points(&ring, ["0, 0", "b, 0", "u, v", "x, y", "d1, d2", "e1, e2", "x, 0"]);
+    let [a, b, c, p, d, e, f] = &points(&ring, ["0, 0", "b, 0", "u, v", "x, y", "d1, d2", "e1, e2", "x, 0"]);
     let figure = [
         collinear(b, c, d)?,
         perpendicular(p, d, b, c)?,

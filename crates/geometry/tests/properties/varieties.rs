@@ -13,11 +13,7 @@ fn finite_varieties_behave_as_sets() -> Outcome {
         let ring = if seed % 3 == 0 { ring.with_order(Lex)? } else { ring };
         let point = |k: &i64| [k % 3, k / 3 % 2, k / 6].map(|c| ring.field().integer(c));
         let variety = |set: &BTreeSet<i64>| {
-            Variety::of_points(
-                &ring,
-                &Vec::from_iter(set.iter().chain(set).map(point)),
-                &Control::new(),
-            )
+            Variety::of_points(&ring, &Vec::from_iter(set.iter().chain(set).map(point)), &Control::new())
         };
         let [a, b] = [(); 2].map(|()| (0..6).map(|_| rng.between(0, 11)).collect::<BTreeSet<_>>());
         let (v, w) = (variety(&a)?, variety(&b)?);
@@ -42,8 +38,7 @@ fn singular_points_are_those_with_a_large_tangent_space() -> Outcome {
         let curve = Variety::new(nullstelle_ideal::Ideal::new(&ring, [equation])?);
         let locus = curve.singular_locus()?;
         for point in (0..49).map(|k| [k / 7, k % 7].map(|c| ring.field().integer(c))) {
-            let is_singular =
-                curve.tangent_space(&point).is_ok_and(|tangent| tangent.ideal().is_zero());
+            let is_singular = curve.tangent_space(&point).is_ok_and(|tangent| tangent.ideal().is_zero());
             assert_eq!(locus.contains_point(&point)?, is_singular, "{curve}");
         }
     }

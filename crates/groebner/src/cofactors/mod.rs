@@ -120,10 +120,7 @@ fn relations(
     kept.iter().filter_map(|syzygy| module.cofactors(syzygy).transpose()).collect()
 }
 
-fn erased<F: Field>(
-    ring: &Ring<F>,
-    polynomials: &[Polynomial<F>],
-) -> Result<Vec<AnyPolynomial>, Error> {
+fn erased<F: Field>(ring: &Ring<F>, polynomials: &[Polynomial<F>]) -> Result<Vec<AnyPolynomial>, Error> {
     polynomials.iter().try_for_each(|f| ring.require_same(f.ring()))?;
     Ok(polynomials.iter().map(Polynomial::erase).collect())
 }

@@ -27,13 +27,8 @@ pub(super) struct FreeModule {
 impl FreeModule {
     pub fn new(base: &AnyRing, generators: &[AnyPolynomial]) -> Result<Self, Error> {
         let names = base.fresh_names("e", TAGS);
-        let weights: Vec<i64> =
-            (0..TAGS + base.variable_count()).map(|v| (v == MARK).into()).collect();
-        let ring = Ring::new(
-            base.field().clone(),
-            names.iter().chain(base.names()),
-            Weighted::new(weights)?,
-        )?;
+        let weights: Vec<i64> = (0..TAGS + base.variable_count()).map(|v| (v == MARK).into()).collect();
+        let ring = Ring::new(base.field().clone(), names.iter().chain(base.names()), Weighted::new(weights)?)?;
         let last = u32::try_from(generators.len()).map_err(|_| Overflow)?;
         let mut positions = vec![[last, 0, 1, 0]];
         for (index, generator) in (1..).zip(generators) {
@@ -60,24 +55,18 @@ impl FreeModule {
         if !terms.remove(0).is_empty() {
             return Ok(None);
         }
-        Ok(Some(
-            terms.into_iter().map(|terms| self.base.polynomial(terms)).collect::<Result<_, _>>()?,
-        ))
+        Ok(Some(terms.into_iter().map(|terms| self.base.polynomial(terms)).collect::<Result<_, _>>()?))
     }
 
     /// Whether an element of a [basis](Self::basis) is a vector with zero at position 0.
     pub fn is_syzygy(&self, element: &AnyPolynomial) -> bool {
-        element.leading_monomial().is_some_and(|lead| {
-            lead[B] > 0 && self.positions.iter().any(|tag| lead.starts_with(tag))
-        })
+        element
+            .leading_monomial()
+            .is_some_and(|lead| lead[B] > 0 && self.positions.iter().any(|tag| lead.starts_with(tag)))
     }
 
     /// A basis that reduces vectors modulo the submodule which these generate.
-    pub fn basis(
-        &self,
-        vectors: &[AnyPolynomial],
-        control: &Control,
-    ) -> Result<GroebnerBasis<AnyField>, Error> {
+    pub fn basis(&self, vectors: &[AnyPolynomial], control: &Control) -> Result<GroebnerBasis<AnyField>, Error> {
         let (mut generators, degree) = (vectors.to_vec(), self.positions.len() as u32);
         for b in 0..=degree {
             let mut monomial = Monomial::power(self.ring.variable_count(), B, b);
@@ -88,11 +77,7 @@ impl FreeModule {
     }
 
     /// A basis of the vectors (Σ hᵢfᵢ, −h₁, …, −hₘ).
-    pub fn graph(
-        &self,
-        generators: &[AnyPolynomial],
-        control: &Control,
-    ) -> Result<GroebnerBasis<AnyField>, Error> {
+    pub fn graph(&self, generators: &[AnyPolynomial], control: &Control) -> Result<GroebnerBasis<AnyField>, Error> {
         let row = |(index, f)| Ok(self.vector(0, f)? - self.vector(index, &self.base.one())?);
         self.basis(&(1..).zip(generators).map(row).collect::<Result<Vec<_>, Error>>()?, control)
     }

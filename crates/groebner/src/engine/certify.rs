@@ -13,22 +13,14 @@ use nullstelle_poly::interreduce;
 /// Let I be homogeneous, and let G be a Gröbner basis over ℚ whose ideal contains I. In each degree,
 /// dim Iₚ ≤ dim I ≤ dim ⟨G⟩ for any prime p. If G's leading monomials all occur in Iₚ, the ends are equal, so I = ⟨G⟩.
 /// That last fact holds by construction, whatever luck the prime and the random combinations had.
-pub(super) fn f4(
-    ring: &AnyRing,
-    generators: &[AnyPolynomial],
-    run: &mut Run,
-) -> Result<Vec<AnyPolynomial>, Stop> {
+pub(super) fn f4(ring: &AnyRing, generators: &[AnyPolynomial], run: &mut Run) -> Result<Vec<AnyPolynomial>, Stop> {
     let (projective, _) = homogenized_ring(ring)?;
-    let forms: Vec<_> =
-        generators.iter().map(|f| f.homogenize(&projective)).collect::<Result<_, _>>()?;
+    let forms: Vec<_> = generators.iter().map(|f| f.homogenize(&projective)).collect::<Result<_, _>>()?;
     let goal = Goal { ring: &projective, generators: &forms, dropped: 0, homogenized: None };
     let basis = until_proved(
         run,
         |run| fields::f4(goal, &projective, run),
-        |basis, run| {
-            Ok(all_reduce_to_zero(&forms, basis, &run.control)?
-                && all_pairs_vanish(basis, &run.control)?)
-        },
+        |basis, run| Ok(all_reduce_to_zero(&forms, basis, &run.control)? && all_pairs_vanish(basis, &run.control)?),
     )?;
     let affine: Vec<_> = basis.iter().map(|f| f.dehomogenize(ring)).collect::<Result<_, _>>()?;
     Ok(interreduce(&affine, &run.control)?)
@@ -45,9 +37,7 @@ pub(super) fn fglm(
     until_proved(
         run,
         |run| fields::fglm(basis, quotient, target, 0, run),
-        |converted, run| {
-            Ok(all_reduce_to_zero(&in_ring(converted, basis[0].ring())?, basis, &run.control)?)
-        },
+        |converted, run| Ok(all_reduce_to_zero(&in_ring(converted, basis[0].ring())?, basis, &run.control)?),
     )
 }
 

@@ -20,12 +20,7 @@ const FGLM_DIMENSIONS: [usize; 2] = [8_000, 40_000];
 type Basis = Result<Vec<AnyPolynomial>, Stop>;
 
 /// The reduced basis, or its elements free of the first `dropped` variables, for nonzero generators.
-pub(crate) fn basis(
-    ring: &AnyRing,
-    generators: &[AnyPolynomial],
-    dropped: usize,
-    run: &mut Run,
-) -> Basis {
+pub(crate) fn basis(ring: &AnyRing, generators: &[AnyPolynomial], dropped: usize, run: &mut Run) -> Basis {
     if let Some(basis) = obvious(ring, generators)? {
         return Ok(keep_free(basis, dropped));
     }
@@ -41,16 +36,9 @@ pub(crate) fn basis(
 }
 
 /// The basis of the same ideal in `target`, given its reduced basis in some order.
-pub(super) fn convert(
-    basis: &[AnyPolynomial],
-    target: &AnyRing,
-    dropped: usize,
-    run: &mut Run,
-) -> Basis {
+pub(super) fn convert(basis: &[AnyPolynomial], target: &AnyRing, dropped: usize, run: &mut Run) -> Basis {
     let moved = in_ring(basis, target)?;
-    let keeps_lead = |(old, new): (&AnyPolynomial, &AnyPolynomial)| {
-        old.leading_monomial() == new.leading_monomial()
-    };
+    let keeps_lead = |(old, new): (&AnyPolynomial, &AnyPolynomial)| old.leading_monomial() == new.leading_monomial();
     if basis.iter().zip(&moved).all(keeps_lead) {
         return Ok(keep_free(ascending(moved), dropped));
     }
@@ -60,9 +48,7 @@ pub(super) fn convert(
         && let Some(quotient) = has_pure_powers(basis).then(|| Quotient::new(basis, most)).flatten()
     {
         return match is_modular(target) && run.control.certifies() {
-            true => {
-                certify::fglm(basis, &quotient, target, run).map(|basis| keep_free(basis, dropped))
-            }
+            true => certify::fglm(basis, &quotient, target, run).map(|basis| keep_free(basis, dropped)),
             false => fields::fglm(basis, &quotient, target, dropped, run),
         };
     }
@@ -70,14 +56,12 @@ pub(super) fn convert(
         Route::Fglm if has_pure_powers(basis) => {
             Err(Error::Limit(format!("FGLM is limited to {most} standard monomials")).into())
         }
-        Route::Fglm => Err(Error::Unsupported(
-            "FGLM needs an ideal of dimension zero, and this one has a higher dimension".into(),
-        )
-        .into()),
-        Route::Direct => direct(target, &moved, dropped, run),
-        Route::HilbertDriven if basis[0].ring().order().is::<Grevlex>() => {
-            hilbert_driven(basis, target, dropped, run)
+        Route::Fglm => {
+            Err(Error::Unsupported("FGLM needs an ideal of dimension zero, and this one has a higher dimension".into())
+                .into())
         }
+        Route::Direct => direct(target, &moved, dropped, run),
+        Route::HilbertDriven if basis[0].ring().order().is::<Grevlex>() => hilbert_driven(basis, target, dropped, run),
         Route::Automatic if basis[0].ring().order().is::<Grevlex>() => {
             race(target, &moved, Some(basis.to_vec()), dropped, run)
         }
@@ -101,15 +85,13 @@ fn race(
         }
         allowance = allowance.saturating_mul(8);
         if known.is_none() {
-            known =
-                run.attempt(allowance.saturating_mul(4), |run| grevlex(ring, generators, run))?;
+            known = run.attempt(allowance.saturating_mul(4), |run| grevlex(ring, generators, run))?;
             if let Some(basis) = known.as_ref().filter(|basis| is_easily_converted(basis)) {
                 return convert(basis, ring, dropped, run);
             }
         }
         if let Some(basis) = &known
-            && let Some(basis) =
-                run.attempt(allowance, |run| hilbert_driven(basis, ring, dropped, run))?
+            && let Some(basis) = run.attempt(allowance, |run| hilbert_driven(basis, ring, dropped, run))?
         {
             return Ok(basis);
         }
@@ -129,8 +111,8 @@ fn grevlex(ring: &AnyRing, generators: &[AnyPolynomial], run: &mut Run) -> Basis
 fn direct(ring: &AnyRing, generators: &[AnyPolynomial], dropped: usize, run: &mut Run) -> Basis {
     if is_modular(ring) {
         // Buchberger's algorithm also wins where long coefficients need few reductions, and it needs no certifying.
-        let allowance = (TINY_WORK + 4 * cost_of(generators))
-            .saturating_mul(if run.control.certifies() { 50 } else { 1 });
+        let allowance =
+            (TINY_WORK + 4 * cost_of(generators)).saturating_mul(if run.control.certifies() { 50 } else { 1 });
         if let Some(basis) = run.attempt(allowance, |run| buchberger(ring, generators, run))? {
             return Ok(keep_free(basis, dropped));
         }
@@ -141,12 +123,7 @@ fn direct(ring: &AnyRing, generators: &[AnyPolynomial], dropped: usize, run: &mu
     by_f4(ring, generators, dropped, run)
 }
 
-pub(super) fn by_f4(
-    ring: &AnyRing,
-    generators: &[AnyPolynomial],
-    dropped: usize,
-    run: &mut Run,
-) -> Basis {
+pub(super) fn by_f4(ring: &AnyRing, generators: &[AnyPolynomial], dropped: usize, run: &mut Run) -> Basis {
     if is_modular(ring) && run.control.certifies() {
         return Ok(keep_free(certify::f4(ring, generators, run)?, dropped));
     }
@@ -155,12 +132,7 @@ pub(super) fn by_f4(
 
 /// A grevlex basis homogenizes to a basis, whose leading monomials give the Hilbert series. That guides F4 to the basis
 /// in the homogenized target order, which dehomogenizes to one in the target order.
-fn hilbert_driven(
-    basis: &[AnyPolynomial],
-    target: &AnyRing,
-    dropped: usize,
-    run: &mut Run,
-) -> Basis {
+fn hilbert_driven(basis: &[AnyPolynomial], target: &AnyRing, dropped: usize, run: &mut Run) -> Basis {
     if is_modular(target) && run.control.certifies() {
         return by_f4(target, &in_ring(basis, target)?, dropped, run);
     }
@@ -169,12 +141,7 @@ fn hilbert_driven(
     let leads = basis.iter().filter_map(|f| f.leading_monomial()).map(|lead| [lead, &[0]].concat());
     let series = MonomialIdeal::new(ring.variable_count(), leads)?.hilbert_series(&run.control)?;
     fields::f4(
-        Goal {
-            ring: &ring,
-            generators: &generators,
-            dropped,
-            homogenized: Some((&series, &affine_order)),
-        },
+        Goal { ring: &ring, generators: &generators, dropped, homogenized: Some((&series, &affine_order)) },
         target,
         run,
     )
@@ -194,10 +161,7 @@ pub(super) fn homogenized_ring(ring: &AnyRing) -> Result<(AnyRing, Order), Error
 }
 
 /// The basis if it takes no reduction: for one generator, a unit, or monomials.
-fn obvious(
-    ring: &AnyRing,
-    generators: &[AnyPolynomial],
-) -> Result<Option<Vec<AnyPolynomial>>, Error> {
+fn obvious(ring: &AnyRing, generators: &[AnyPolynomial]) -> Result<Option<Vec<AnyPolynomial>>, Error> {
     if generators.iter().any(AnyPolynomial::is_constant) {
         return Ok(Some(vec![ring.one()]));
     }
@@ -207,31 +171,16 @@ fn obvious(
     if generators.iter().any(|f| f.term_count() > 1) {
         return Ok(None);
     }
-    let ideal = MonomialIdeal::new(
-        ring.variable_count(),
-        generators.iter().filter_map(|f| f.leading_monomial()),
-    )?;
-    Ok(Some(ascending(
-        ideal
-            .generators()
-            .iter()
-            .map(|monomial| ring.monomial(monomial))
-            .collect::<Result<_, _>>()?,
-    )))
+    let ideal = MonomialIdeal::new(ring.variable_count(), generators.iter().filter_map(|f| f.leading_monomial()))?;
+    Ok(Some(ascending(ideal.generators().iter().map(|monomial| ring.monomial(monomial)).collect::<Result<_, _>>()?)))
 }
 
 fn has_pure_powers(basis: &[AnyPolynomial]) -> bool {
-    let powers = basis
-        .iter()
-        .filter_map(|f| f.leading_monomial())
-        .filter(|lead| lead.support().count() == 1);
+    let powers = basis.iter().filter_map(|f| f.leading_monomial()).filter(|lead| lead.support().count() == 1);
     basis.first().is_some_and(|f| powers.count() == f.ring().variable_count())
 }
 
-pub(super) fn in_ring(
-    polynomials: &[AnyPolynomial],
-    ring: &AnyRing,
-) -> Result<Vec<AnyPolynomial>, Error> {
+pub(super) fn in_ring(polynomials: &[AnyPolynomial], ring: &AnyRing) -> Result<Vec<AnyPolynomial>, Error> {
     polynomials.iter().map(|f| Ok(f.to_ring(ring)?)).collect()
 }
 
@@ -242,10 +191,7 @@ pub(super) fn keep_free(mut basis: Vec<AnyPolynomial>, dropped: usize) -> Vec<An
 
 fn ascending(mut basis: Vec<AnyPolynomial>) -> Vec<AnyPolynomial> {
     basis.sort_by(|f, g| {
-        f.ring().order().compare(
-            f.leading_monomial().unwrap_or_default(),
-            g.leading_monomial().unwrap_or_default(),
-        )
+        f.ring().order().compare(f.leading_monomial().unwrap_or_default(), g.leading_monomial().unwrap_or_default())
     });
     basis
 }

@@ -36,20 +36,14 @@ pub(super) fn is_modular(ring: &AnyRing) -> bool {
 }
 
 /// The reduced basis by F4, as polynomials of `target`.
-pub(super) fn f4(
-    goal: Goal<'_>,
-    target: &AnyRing,
-    run: &mut Run,
-) -> Result<Vec<AnyPolynomial>, Stop> {
+pub(super) fn f4(goal: Goal<'_>, target: &AnyRing, run: &mut Run) -> Result<Vec<AnyPolynomial>, Stop> {
     if is_modular(target) {
         return lift(&goal, goal.generators, target, run);
     }
     let kernel = choose_kernel(run.options.kernel)?;
     match target.field().downcast_ref().and_then(|&prime| Short::new(prime, kernel)) {
         Some(arithmetic) => f4_in(&arithmetic, goal, target, run),
-        None => in_arithmetic!(target.field(), run.options.kernel, |arithmetic| f4_in(
-            arithmetic, goal, target, run
-        )),
+        None => in_arithmetic!(target.field(), run.options.kernel, |arithmetic| f4_in(arithmetic, goal, target, run)),
     }
 }
 
@@ -59,9 +53,7 @@ fn f4_in<A: Arithmetic>(
     target: &AnyRing,
     run: &mut Run,
 ) -> Result<Vec<AnyPolynomial>, Stop> {
-    let no_field = || {
-        Error::Unsupported(format!("{} has a nonzero element without an inverse", target.field()))
-    };
+    let no_field = || Error::Unsupported(format!("{} has a nonzero element without an inverse", target.field()));
     let learned = f4::learn(goal, arithmetic, &import(goal.generators, arithmetic), false, run)?;
     export(learned.ok_or_else(no_field)?, target, arithmetic)
 }
@@ -79,11 +71,7 @@ pub(super) fn fglm(
         return lift(&Conversion { quotient, order, dropped }, basis, target, run);
     }
     in_arithmetic!(target.field(), run.options.kernel, |arithmetic| {
-        export(
-            fglm::fglm(quotient, order, dropped, arithmetic, &import(basis, arithmetic), run)?,
-            target,
-            arithmetic,
-        )
+        export(fglm::fglm(quotient, order, dropped, arithmetic, &import(basis, arithmetic), run)?, target, arithmetic)
     })
 }
 
@@ -115,11 +103,7 @@ pub(crate) fn normal_forms(
 }
 
 fn import<A: Arithmetic>(polynomials: &[AnyPolynomial], arithmetic: &A) -> Vec<A::Scalar> {
-    polynomials
-        .iter()
-        .flat_map(|f| f.coefficients())
-        .map(|coefficient| arithmetic.import(coefficient))
-        .collect()
+    polynomials.iter().flat_map(|f| f.coefficients()).map(|coefficient| arithmetic.import(coefficient)).collect()
 }
 
 fn export<A: Arithmetic, T>(
@@ -127,10 +111,7 @@ fn export<A: Arithmetic, T>(
     target: &AnyRing,
     arithmetic: &A,
 ) -> Result<Vec<AnyPolynomial>, Stop> {
-    Ok(learned.support.into_polynomials(
-        target,
-        learned.coefficients.iter().map(|scalar| arithmetic.export(scalar)),
-    )?)
+    Ok(learned.support.into_polynomials(target, learned.coefficients.iter().map(|scalar| arithmetic.export(scalar)))?)
 }
 
 impl PerPrime for Goal<'_> {
@@ -188,9 +169,8 @@ impl PerPrime for Conversion<'_> {
         _: bool,
         control: &Control,
     ) -> Result<Option<Vec<i32>>, Error> {
-        let image = Run::unlimited(control, |run| {
-            fglm::fglm(self.quotient, self.order, self.dropped, arithmetic, input, run)
-        })?;
+        let image =
+            Run::unlimited(control, |run| fglm::fglm(self.quotient, self.order, self.dropped, arithmetic, input, run))?;
         Ok((image.support == *support).then_some(image.coefficients))
     }
 }

@@ -25,12 +25,7 @@ impl Algorithm for F4 {
         "f4"
     }
 
-    fn compute(
-        &self,
-        ring: &AnyRing,
-        generators: &[AnyPolynomial],
-        control: &Control,
-    ) -> Result<Outcome, Error> {
+    fn compute(&self, ring: &AnyRing, generators: &[AnyPolynomial], control: &Control) -> Result<Outcome, Error> {
         generators.iter().try_for_each(|f| ring.require_same(f.ring()))?;
         let generators: Vec<_> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
         Run::outcome(control, |run| choice::by_f4(ring, &generators, 0, run))

@@ -3,8 +3,7 @@
 use super::choice::{self, in_ring, keep_free};
 use crate::run::{AnyPolynomial, AnyRing, Run};
 use crate::{
-    Algorithm, Buchberger, ChainCriterion, Error, F4, GroebnerBasis, Options, Outcome,
-    ProductCriterion, Route,
+    Algorithm, Buchberger, ChainCriterion, Error, F4, GroebnerBasis, Options, Outcome, ProductCriterion, Route,
 };
 use nullstelle_control::Control;
 use nullstelle_field::{AnyField, Field, Kind};
@@ -21,23 +20,13 @@ pub(crate) fn compute(
     control: &Control,
 ) -> Result<Outcome, Error> {
     let mut options = Options::of(control);
-    let algorithm = options
-        .algorithm
-        .take()
-        .or_else(|| options.steps.as_ref().map(|_| Arc::new(Buchberger) as Arc<dyn Algorithm>));
-    let is_routed =
-        !matches!(options.route, Route::Automatic | Route::Direct) && !ring.order().is::<Grevlex>();
-    let mut outcome = if is_routed
-        && (algorithm.is_some() || matches!(options.route, Route::Custom(_)))
-    {
+    let algorithm =
+        options.algorithm.take().or_else(|| options.steps.as_ref().map(|_| Arc::new(Buchberger) as Arc<dyn Algorithm>));
+    let is_routed = !matches!(options.route, Route::Automatic | Route::Direct) && !ring.order().is::<Grevlex>();
+    let mut outcome = if is_routed && (algorithm.is_some() || matches!(options.route, Route::Custom(_))) {
         let start = ring.with_order(Grevlex)?;
         let first = compute(&start, &in_ring(generators, &start)?, 0, control)?;
-        let basis = GroebnerBasis::assemble(
-            &start,
-            first.polynomials,
-            control.is_proved(),
-            first.statistics.clone(),
-        )?;
+        let basis = GroebnerBasis::assemble(&start, first.polynomials, control.is_proved(), first.statistics.clone())?;
         let mut outcome = change_order(&basis, ring, control)?;
         outcome.statistics.absorb(&first.statistics);
         outcome
@@ -46,10 +35,7 @@ pub(crate) fn compute(
         let mut suspects = foreign_criteria(&options);
         let outcome = match algorithm {
             None => automatic(ring, generators, dropped, &inner)?,
-            Some(algorithm)
-                if (&*algorithm as &dyn Any).is::<F4>()
-                    || (&*algorithm as &dyn Any).is::<Buchberger>() =>
-            {
+            Some(algorithm) if (&*algorithm as &dyn Any).is::<F4>() || (&*algorithm as &dyn Any).is::<Buchberger>() => {
                 algorithm.compute(ring, generators, &inner)?
             }
             Some(algorithm) => {
@@ -58,9 +44,7 @@ pub(crate) fn compute(
             }
         };
         let outcome = Outcome { polynomials: keep_free(outcome.polynomials, dropped), ..outcome };
-        vouch(&outcome, &suspects, control, |trusted| {
-            automatic(ring, generators, dropped, trusted)
-        })?;
+        vouch(&outcome, &suspects, control, |trusted| automatic(ring, generators, dropped, trusted))?;
         outcome
     };
     outcome.polynomials = keep_free(outcome.polynomials, dropped);
@@ -74,8 +58,7 @@ pub(crate) fn change_order(
     control: &Control,
 ) -> Result<Outcome, Error> {
     let options = Options::of(control);
-    let built_in =
-        |control: &Control| Run::outcome(control, |run| choice::convert(basis, target, 0, run));
+    let built_in = |control: &Control| Run::outcome(control, |run| choice::convert(basis, target, 0, run));
     let mut suspects = foreign_criteria(&options);
     let outcome = match &options.route {
         Route::Custom(route) => {
@@ -83,9 +66,7 @@ pub(crate) fn change_order(
             let inner = control.clone().with_setting(options.clone().with_route(Route::Automatic));
             reduced(route.convert(basis, target, &inner)?, target, control)?
         }
-        Route::Automatic
-            if basis.ring().field().kind() == Kind::Other && !basis.has_finite_quotient() =>
-        {
+        Route::Automatic if basis.ring().field().kind() == Kind::Other && !basis.has_finite_quotient() => {
             return compute(target, &in_ring(basis, target)?, 0, control);
         }
         _ => built_in(control)?,
@@ -107,9 +88,7 @@ fn automatic(
 }
 
 fn foreign_criteria(options: &Options) -> Vec<String> {
-    let is_own = |criterion: &dyn Any| {
-        criterion.is::<ChainCriterion>() || criterion.is::<ProductCriterion>()
-    };
+    let is_own = |criterion: &dyn Any| criterion.is::<ChainCriterion>() || criterion.is::<ProductCriterion>();
     let foreign = options.criteria.iter().flatten().filter(|criterion| !is_own(&***criterion));
     foreign.map(|criterion| format!("the criterion `{}`", criterion.name())).collect()
 }
@@ -131,9 +110,7 @@ fn vouch(
     }
     if !control.certifies() {
         control.record_chance();
-    } else if recompute(&control.clone().with_setting(Options::new()))?.polynomials
-        != outcome.polynomials
-    {
+    } else if recompute(&control.clone().with_setting(Options::new()))?.polynomials != outcome.polynomials {
         return Err(Error::Unsound(suspects.join(" or ")));
     }
     Ok(())

@@ -17,11 +17,7 @@ pub(super) enum Shortfall {
     First { degree: u64, count: usize },
 }
 
-pub(super) fn shortfall(
-    target: &HilbertSeries,
-    pairs: &PairSet,
-    control: &Control,
-) -> Result<Shortfall, Error> {
+pub(super) fn shortfall(target: &HilbertSeries, pairs: &PairSet, control: &Control) -> Result<Shortfall, Error> {
     let leads = pairs.minimal().map(|element| pairs.lead(element));
     let current = MonomialIdeal::new(target.weights().len(), leads)?.hilbert_series(control)?;
     // The denominators are equal and start with 1, so the series first differ where, and by as much as, the numerators do.

@@ -21,8 +21,7 @@ impl Import {
         variables: usize,
         order: &ColumnOrder,
     ) -> (Self, Shape) {
-        let largest =
-            polynomials.iter().flat_map(|f| f.monomials().flatten()).copied().max().unwrap_or(0);
+        let largest = polynomials.iter().flat_map(|f| f.monomials().flatten()).copied().max().unwrap_or(0);
         let packing = Packing::holding(variables, largest.max(7));
         let mut table = Monomials::new(packing);
         let mut tails: Vec<Vec<u32>> = polynomials
@@ -34,10 +33,8 @@ impl Import {
         ascending.iter().enumerate().for_each(|(place, &id)| rank[id as usize] = place as u32);
 
         let mut shape = Shape::new(packing);
-        let leads: Vec<u32> = tails
-            .iter()
-            .map(|tail| shape.monomials.insert(table.get(tail[tail.len() - 1])))
-            .collect();
+        let leads: Vec<u32> =
+            tails.iter().map(|tail| shape.monomials.insert(table.get(tail[tail.len() - 1]))).collect();
         tails[..monic].iter_mut().for_each(|tail| tail.truncate(tail.len() - 1));
         tails.iter_mut().flatten().for_each(|id| *id = rank[*id as usize]);
         let layout = Layout::new((0..).zip(tails.iter().cloned()), table.len());
@@ -54,16 +51,11 @@ impl Import {
         let mut blocks = Vec::with_capacity(self.tails.len());
         for (index, tail) in self.tails.iter().enumerate() {
             let lead = coefficients.split_off(..usize::from(index < self.monic))?.first();
-            let mut row: Vec<_> =
-                coefficients.split_off(..tail.len())?.iter().rev().cloned().collect();
+            let mut row: Vec<_> = coefficients.split_off(..tail.len())?.iter().rev().cloned().collect();
             if let Some(lead) = lead.filter(|&lead| *lead != arithmetic.one()) {
                 arithmetic.scale(&mut row, &arithmetic.inv(lead)?);
             }
-            blocks.push(Block {
-                leads: vec![index as u32],
-                columns: tail.clone(),
-                rows: vec![row],
-            });
+            blocks.push(Block { leads: vec![index as u32], columns: tail.clone(), rows: vec![row] });
         }
         fill(&self.layout, &blocks, &arithmetic.zero())
     }

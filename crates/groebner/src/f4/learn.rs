@@ -5,9 +5,7 @@ use super::hilbert::{Shortfall, shortfall};
 use super::import::Import;
 use super::numeric::{Method, Numbers, echelon, fill, layout, remainders};
 use super::support::{Support, tail_terms};
-use super::symbolic::{
-    ColumnOrder, Failure, Grading, Layout, Prepared, Reducers, Shape, Task, prepare,
-};
+use super::symbolic::{ColumnOrder, Failure, Grading, Layout, Prepared, Reducers, Shape, Task, prepare};
 use super::trace::Trace;
 use crate::pairs::{PairSet, Source, degree_weights};
 use crate::run::{AnyPolynomial, AnyRing, Run, Stop};
@@ -52,8 +50,7 @@ pub(crate) fn learn<A: Arithmetic>(
 ) -> Result<Option<Learned<A::Scalar>>, Stop> {
     let (control, variables) = (run.control.clone(), goal.ring.variable_count());
     let order = ColumnOrder::new(goal.ring.order(), variables);
-    let (import, shape) =
-        Import::new(&Vec::from_iter(goal.generators), goal.generators.len(), variables, &order);
+    let (import, shape) = Import::new(&Vec::from_iter(goal.generators), goal.generators.len(), variables, &order);
     let mut numbers = Numbers::new(arithmetic, &control);
     let Some(groups) = import.groups(arithmetic, coefficients) else { return Ok(None) };
     numbers.groups = groups;
@@ -74,8 +71,7 @@ pub(crate) fn learn<A: Arithmetic>(
         if missing.is_some_and(|(degree, _)| batch.iter().all(|pair| pair.degree() < degree)) {
             continue;
         }
-        let most =
-            missing.take().filter(|&(degree, _)| batch.iter().all(|pair| pair.degree() == degree));
+        let most = missing.take().filter(|&(degree, _)| batch.iter().all(|pair| pair.degree() == degree));
         if state.step(&batch, most.map(|(_, count)| count))? {
             break;
         }
@@ -122,16 +118,13 @@ impl<'a, A: Arithmetic> State<'a, A> {
     ) -> Self {
         let (ring, generators) = (goal.ring, goal.generators);
         let is_degree_order = degree_weights(ring.order(), ring.variable_count()).is_some();
-        let fallback: Arc<dyn Strategy> =
-            if is_degree_order { Arc::new(Normal) } else { Arc::new(Sugar) };
+        let fallback: Arc<dyn Strategy> = if is_degree_order { Arc::new(Normal) } else { Arc::new(Sugar) };
         let mut pairs = PairSet::new(ring.order(), ring.variable_count(), &run.options, fallback);
         for (index, generator) in generators.iter().enumerate() {
-            let sugar =
-                generator.monomials().map(|monomial| pairs.degree(monomial)).max().unwrap_or(0);
+            let sugar = generator.monomials().map(|monomial| pairs.degree(monomial)).max().unwrap_or(0);
             pairs.queue_generator(index, generator.leading_monomial().unwrap_or_default(), sugar);
         }
-        let exact =
-            run.control.certifies() || run.options.linear_algebra == Some(LinearAlgebra::Exact);
+        let exact = run.control.certifies() || run.options.linear_algebra == Some(LinearAlgebra::Exact);
         let rng = (!exact).then(|| run.control.rng(generators));
         let grading = OnceCell::new();
         Self {
@@ -171,10 +164,7 @@ impl<'a, A: Arithmetic> State<'a, A> {
         let tasks = self.tasks(batch);
         let first = self.shape.elements.len();
         let method = Method {
-            rng: self
-                .rng
-                .as_ref()
-                .map(|rng| rng.derive(&(first, self.run.statistics.pairs_reduced))),
+            rng: self.rng.as_ref().map(|rng| rng.derive(&(first, self.run.statistics.pairs_reduced))),
             rank: None,
             most,
         };
@@ -201,13 +191,11 @@ impl<'a, A: Arithmetic> State<'a, A> {
     /// One task for each multidegree, the largest first.
     fn tasks<'b>(&self, batch: &'b [Pair]) -> Vec<Task<'b>> {
         let find_grading = || Grading::of(self.goal.generators, self.goal.ring.variable_count());
-        let grading = (batch.len() >= PAIRS_TO_SPLIT)
-            .then(|| self.grading.get_or_init(find_grading).as_ref())
-            .flatten();
+        let grading =
+            (batch.len() >= PAIRS_TO_SPLIT).then(|| self.grading.get_or_init(find_grading).as_ref()).flatten();
         let mut tasks = BTreeMap::<u64, Task<'_>>::new();
         for pair in batch {
-            let task =
-                tasks.entry(grading.map_or(0, |grading| grading.class(pair.lcm()))).or_default();
+            let task = tasks.entry(grading.map_or(0, |grading| grading.class(pair.lcm()))).or_default();
             match pair.source {
                 Source::Generator(index) => task.whole.push(index),
                 Source::Elements { newer, older } => {
@@ -279,18 +267,12 @@ impl<'a, A: Arithmetic> State<'a, A> {
         }
         minimal = self.shape.minimal_ascending(minimal, order, self.goal.homogenized.is_none());
 
-        let stale = Reducers::new(&self.shape, minimal.iter().copied())
-            .with_reducible_tails(&self.shape, &minimal);
+        let stale = Reducers::new(&self.shape, minimal.iter().copied()).with_reducible_tails(&self.shape, &minimal);
         if !stale.is_empty() {
             self.run.control.report("interreduction", &[("polynomials", stale.len() as u64)]);
-            let leads: Vec<u32> = stale
-                .iter()
-                .map(|&place| self.shape.elements[minimal[place] as usize].lead)
-                .collect();
-            let task = Task {
-                tails: stale.iter().map(|&place| minimal[place]).collect(),
-                ..Task::default()
-            };
+            let leads: Vec<u32> =
+                stale.iter().map(|&place| self.shape.elements[minimal[place] as usize].lead).collect();
+            let task = Task { tails: stale.iter().map(|&place| minimal[place]).collect(), ..Task::default() };
             let first = self.shape.elements.len() as u32;
             for reduced in self.reduce_all(&[task], &minimal, None)? {
                 self.append(reduced, Some(&leads))?;
@@ -308,8 +290,7 @@ impl<'a, A: Arithmetic> State<'a, A> {
     fn read_out(mut self, basis: &[u32]) -> Learned<A::Scalar> {
         let (shape, arithmetic) = (&self.shape, self.numbers.arithmetic);
         let (zero, mut rows) = (arithmetic.zero(), Vec::with_capacity(basis.len()));
-        let mut coefficients =
-            Vec::with_capacity(basis.iter().map(|&element| 1 + shape.tail(element).len()).sum());
+        let mut coefficients = Vec::with_capacity(basis.iter().map(|&element| 1 + shape.tail(element).len()).sum());
         for &element in basis {
             let mut row = Vec::with_capacity(1 + shape.tail(element).len());
             row.push(shape.elements[element as usize].lead);
@@ -324,11 +305,7 @@ impl<'a, A: Arithmetic> State<'a, A> {
             self.trace.close(shape, basis, &self.numbers.groups, &zero);
         }
         drop(self.numbers);
-        Learned {
-            support: Support::of_table(&shape.monomials, rows, &self.order),
-            coefficients,
-            trace: self.trace,
-        }
+        Learned { support: Support::of_table(&shape.monomials, rows, &self.order), coefficients, trace: self.trace }
     }
 }
 
@@ -347,8 +324,7 @@ fn reduce<A: Arithmetic>(
     let (blocks, useful, took_chance) = match method {
         Some(method) => {
             let most = Some(method.most.unwrap_or(usize::MAX).min(affordable.saturating_add(1)));
-            let echelon =
-                echelon(numbers, matrix, &matrix.targets, &Method { most, ..method.clone() })?;
+            let echelon = echelon(numbers, matrix, &matrix.targets, &Method { most, ..method.clone() })?;
             (echelon.blocks, echelon.useful, echelon.took_chance)
         }
         None if matrix.targets.len() > affordable => return Err(Stop::Exhausted),
@@ -360,12 +336,11 @@ fn reduce<A: Arithmetic>(
     if rank > affordable {
         return Err(Stop::Exhausted);
     }
-    let groups = fill(&layout, &blocks, &zero)
-        .ok_or_else(|| Error::Limit("rows do not fit their own layout".into()))?;
+    let groups =
+        fill(&layout, &blocks, &zero).ok_or_else(|| Error::Limit("rows do not fit their own layout".into()))?;
     let size = ((matrix.pivots.len() + matrix.targets.len()) as u64, matrix.column_count as u64);
     let vanished = (matrix.targets.len() - rank) as u64;
-    let work = (300 + matrix.columns.len() + 16 * matrix.column_count) as u64
-        + work_per_row * (rank as u64 + 8);
+    let work = (300 + matrix.columns.len() + 16 * matrix.column_count) as u64 + work_per_row * (rank as u64 + 8);
     if !traced || rank == 0 {
         *matrix = Default::default();
     } else if let Some(useful) = useful {

@@ -19,8 +19,7 @@ pub(crate) fn normal_forms<A: Arithmetic>(
     let all: Vec<_> = basis.iter().chain(polynomials.iter().filter(|f| !f.is_zero())).collect();
     let order = ColumnOrder::new(ring.order(), ring.variable_count());
     let (import, mut shape) = Import::new(&all, basis.len(), ring.variable_count(), &order);
-    let coefficients: Vec<_> =
-        all.iter().flat_map(|f| f.coefficients()).map(|c| arithmetic.import(c)).collect();
+    let coefficients: Vec<_> = all.iter().flat_map(|f| f.coefficients()).map(|c| arithmetic.import(c)).collect();
     let mut numbers = Numbers::new(arithmetic, control);
     numbers.groups = import.groups(arithmetic, &coefficients).unwrap_or_default();
 
@@ -35,8 +34,7 @@ pub(crate) fn normal_forms<A: Arithmetic>(
     };
 
     let (blocks, zero) = (remainders(&numbers, &prepared.matrix)?, arithmetic.zero());
-    let mut reduced =
-        blocks.iter().flat_map(|block| block.rows.iter().map(|row| block.columns.iter().zip(row)));
+    let mut reduced = blocks.iter().flat_map(|block| block.rows.iter().map(|row| block.columns.iter().zip(row)));
     let (mut rows, mut coefficients) = (Vec::new(), Vec::new());
     for polynomial in polynomials {
         let terms = (!polynomial.is_zero()).then(|| reduced.next()).flatten().into_iter().flatten();
@@ -47,6 +45,5 @@ pub(crate) fn normal_forms<A: Arithmetic>(
         }
         rows.push(row);
     }
-    Ok(Support::of_table(&prepared.table, rows, &order)
-        .into_polynomials(ring, coefficients.into_iter())?)
+    Ok(Support::of_table(&prepared.table, rows, &order).into_polynomials(ring, coefficients.into_iter())?)
 }

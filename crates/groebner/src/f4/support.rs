@@ -24,20 +24,11 @@ impl Support {
         monomials: impl ExactSizeIterator<Item = &'a [u32]>,
         rows: Vec<Vec<u32>>,
     ) -> Self {
-        Self {
-            width,
-            count: monomials.len(),
-            exponents: monomials.flatten().copied().collect(),
-            rows,
-        }
+        Self { width, count: monomials.len(), exponents: monomials.flatten().copied().collect(), rows }
     }
 
     /// From rows of numbers of a table's monomials, each row descending.
-    pub(super) fn of_table(
-        source: &Monomials,
-        mut rows: Vec<Vec<u32>>,
-        order: &ColumnOrder,
-    ) -> Self {
+    pub(super) fn of_table(source: &Monomials, mut rows: Vec<Vec<u32>>, order: &ColumnOrder) -> Self {
         let packing = source.packing;
         let (mut table, mut local) = (Monomials::new(packing), vec![u32::MAX; source.len()]);
         for &id in rows.iter().flatten() {
@@ -68,8 +59,7 @@ impl Support {
         ring: &AnyRing,
         mut coefficients: impl Iterator<Item = AnyElement>,
     ) -> Result<Vec<AnyPolynomial>, Error> {
-        let monomials = (0..self.count)
-            .map(|place| &self.exponents[place * self.width..][..ring.variable_count()]);
+        let monomials = (0..self.count).map(|place| &self.exponents[place * self.width..][..ring.variable_count()]);
         let table = MonomialTable::new(ring, monomials)?;
         drop(self.exponents);
         let polynomial = |positions: Vec<u32>| {
@@ -90,9 +80,5 @@ pub(super) fn tail_terms<'a, S: PartialEq>(
 ) -> impl Iterator<Item = (u32, &'a S)> {
     let (own, tail) = (shape.elements[element as usize], shape.tail(element));
     let coefficients = &groups[own.group as usize][shape.offset(element)..][..tail.len()];
-    tail.iter()
-        .copied()
-        .zip(coefficients)
-        .rev()
-        .filter(move |(_, coefficient)| *coefficient != zero)
+    tail.iter().copied().zip(coefficients).rev().filter(move |(_, coefficient)| *coefficient != zero)
 }

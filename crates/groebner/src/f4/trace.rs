@@ -46,19 +46,11 @@ impl Trace {
     }
 
     /// Records which elements are the result.
-    pub(super) fn close<S: PartialEq>(
-        &mut self,
-        shape: &Shape,
-        basis: &[u32],
-        groups: &[Vec<S>],
-        zero: &S,
-    ) {
+    pub(super) fn close<S: PartialEq>(&mut self, shape: &Shape, basis: &[u32], groups: &[Vec<S>], zero: &S) {
         for &element in basis {
-            let (group, start) =
-                (shape.elements[element as usize].group as usize, shape.offset(element));
+            let (group, start) = (shape.elements[element as usize].group as usize, shape.offset(element));
             let range = start..start + shape.tail(element).len();
-            let holes =
-                range.clone().rev().filter(|&position| groups[group][position] == *zero).collect();
+            let holes = range.clone().rev().filter(|&position| groups[group][position] == *zero).collect();
             self.outputs.push(Output { group, range, holes });
         }
     }
@@ -77,16 +69,11 @@ impl Trace {
         let (mut numbers, zero) = (Numbers::new(arithmetic, control), arithmetic.zero());
         let Some(groups) = self.import.groups(arithmetic, coefficients) else { return Ok(None) };
         numbers.groups = groups;
-        for (index, Stage { matrix, layout, is_echelon, useful }) in self.stages.iter().enumerate()
-        {
+        for (index, Stage { matrix, layout, is_echelon, useful }) in self.stages.iter().enumerate() {
             let (blocks, spanning) = if *is_echelon {
-                let method = Method {
-                    rng: (!sharpen).then(|| control.rng(&index)),
-                    rank: Some(layout.rows.len()),
-                    most: None,
-                };
-                let echelon =
-                    echelon(&numbers, matrix, useful.get().unwrap_or(&matrix.targets), &method)?;
+                let method =
+                    Method { rng: (!sharpen).then(|| control.rng(&index)), rank: Some(layout.rows.len()), most: None };
+                let echelon = echelon(&numbers, matrix, useful.get().unwrap_or(&matrix.targets), &method)?;
                 (echelon.blocks, echelon.useful)
             } else {
                 (remainders(&numbers, matrix)?, None)
@@ -101,14 +88,9 @@ impl Trace {
         Ok(self.read_out(&numbers.groups, arithmetic))
     }
 
-    fn read_out<A: Arithmetic>(
-        &self,
-        groups: &[Vec<A::Scalar>],
-        arithmetic: &A,
-    ) -> Option<Vec<A::Scalar>> {
-        let mut result = Vec::with_capacity(
-            self.outputs.iter().map(|output| 1 + output.range.len() - output.holes.len()).sum(),
-        );
+    fn read_out<A: Arithmetic>(&self, groups: &[Vec<A::Scalar>], arithmetic: &A) -> Option<Vec<A::Scalar>> {
+        let mut result =
+            Vec::with_capacity(self.outputs.iter().map(|output| 1 + output.range.len() - output.holes.len()).sum());
         for Output { group, range, holes } in &self.outputs {
             let (group, mut end) = (&groups[*group], range.end);
             result.push(arithmetic.one());
@@ -116,9 +98,7 @@ impl Trace {
                 if group[hole] != arithmetic.zero() {
                     return None;
                 }
-                result.extend(
-                    group[hole + 1..std::mem::replace(&mut end, hole)].iter().rev().cloned(),
-                );
+                result.extend(group[hole + 1..std::mem::replace(&mut end, hole)].iter().rev().cloned());
             }
             result.extend(group[range.start..end].iter().rev().cloned());
         }

@@ -68,13 +68,9 @@ impl Node {
         if primes.len() > LEAF_PRIMES {
             let (left, right) = primes.split_at(primes.len() / 2);
             let halves = [Self::new(left), Self::new(right)];
-            return Self {
-                product: &halves[0].product * &halves[1].product,
-                content: Content::Split(halves.into()),
-            };
+            return Self { product: &halves[0].product * &halves[1].product, content: Content::Split(halves.into()) };
         }
-        let pairs: Vec<u64> =
-            primes.chunks(2).map(|pair| pair.iter().map(PrimeField::modulus).product()).collect();
+        let pairs: Vec<u64> = primes.chunks(2).map(|pair| pair.iter().map(PrimeField::modulus).product()).collect();
         let product: BigUint = pairs.iter().product();
         let mut table = vec![0; product.iter_u64_digits().len() * pairs.len()];
         for (column, pair) in pairs.iter().enumerate() {
@@ -91,23 +87,14 @@ impl Node {
         match &self.content {
             Content::Leaf(_) => weights.extend(primes.iter().map(|field| {
                 let others = primes.iter().filter(|&other| other != field);
-                let cofactor = others.fold(field.reduce_big(outside), |rest, other| {
-                    field.reduce(rest * other.modulus())
-                });
+                let cofactor =
+                    others.fold(field.reduce_big(outside), |rest, other| field.reduce(rest * other.modulus()));
                 field.inv(&cofactor).unwrap_or(0)
             })),
             Content::Split(halves) => {
                 let ([left, right], middle) = (&**halves, primes.len() / 2);
-                left.weights(
-                    &primes[..middle],
-                    &(outside * &right.product % &left.product),
-                    weights,
-                );
-                right.weights(
-                    &primes[middle..],
-                    &(outside * &left.product % &right.product),
-                    weights,
-                );
+                left.weights(&primes[..middle], &(outside * &right.product % &left.product), weights);
+                right.weights(&primes[middle..], &(outside * &left.product % &right.product), weights);
             }
         }
     }
@@ -118,22 +105,14 @@ impl Node {
             Content::Leaf(table) => self.leaf_sum(table, primes, digits, multiple),
             Content::Split(halves) => {
                 let ([left, right], middle) = (&**halves, primes.len() / 2);
-                let times = |n: BigInt, by: &Node| {
-                    BigInt::from_biguint(n.sign(), n.magnitude() * &by.product)
-                };
+                let times = |n: BigInt, by: &Node| BigInt::from_biguint(n.sign(), n.magnitude() * &by.product);
                 times(left.sum(&primes[..middle], &digits[..middle], multiple), right)
                     + times(right.sum(&primes[middle..], &digits[middle..], 0), left)
             }
         }
     }
 
-    fn leaf_sum(
-        &self,
-        table: &[u64],
-        primes: &[PrimeField],
-        digits: &[u64],
-        multiple: u64,
-    ) -> BigInt {
+    fn leaf_sum(&self, table: &[u64], primes: &[PrimeField], digits: &[u64], multiple: u64) -> BigInt {
         let join = |(primes, digits): (&[PrimeField], &[u64])| match (primes, digits) {
             ([p, q], [a, b]) => a * q.modulus() + b * p.modulus(),
             _ => digits[0],

@@ -65,18 +65,11 @@ pub(crate) fn lift<P: PerPrime>(
             drop(witness.support);
             lifter.push(primes[1], driver.residues_of(primes[1], witness.coefficients));
             lifter.push(primes[0], driver.residues_of(primes[0], teacher.coefficients));
-            if let Some(lifted) = driver.gather(
-                &teacher.trace,
-                &mut lifter,
-                before - run.allowance(),
-                &run.control,
-            )? {
+            if let Some(lifted) = driver.gather(&teacher.trace, &mut lifter, before - run.allowance(), &run.control)? {
                 run.statistics.primes += lifter.prime_count() as u64;
                 run.control.record_chance();
                 drop((lifter, teacher.trace));
-                return Ok(teacher
-                    .support
-                    .into_polynomials(target, lifted.into_iter().map(Into::into))?);
+                return Ok(teacher.support.into_polynomials(target, lifted.into_iter().map(Into::into))?);
             }
         }
         run.statistics = statistics;
@@ -93,12 +86,7 @@ struct Driver<'a, P> {
 impl<P: PerPrime> Driver<'_, P> {
     fn input(&self, prime: PrimeField) -> Option<(Narrow, Vec<i32>)> {
         let arithmetic = Narrow::new(prime, self.kernel);
-        let input = self
-            .residues
-            .reduce(&prime)?
-            .into_iter()
-            .map(|residue| arithmetic.centre(residue))
-            .collect();
+        let input = self.residues.reduce(&prime)?.into_iter().map(|residue| arithmetic.centre(residue)).collect();
         Some((arithmetic, input))
     }
 
@@ -107,15 +95,8 @@ impl<P: PerPrime> Driver<'_, P> {
         coefficients.into_iter().map(|coefficient| arithmetic.residue(coefficient)).collect()
     }
 
-    fn learn(
-        &self,
-        prime: PrimeField,
-        traced: bool,
-        run: &mut Run,
-    ) -> Result<Option<Image<P::Trace>>, Stop> {
-        self.input(prime).map_or(Ok(None), |(arithmetic, input)| {
-            self.job.learn(&arithmetic, &input, traced, run)
-        })
+    fn learn(&self, prime: PrimeField, traced: bool, run: &mut Run) -> Result<Option<Image<P::Trace>>, Stop> {
+        self.input(prime).map_or(Ok(None), |(arithmetic, input)| self.job.learn(&arithmetic, &input, traced, run))
     }
 
     /// The two full computations, side by side unless the first proves small.
@@ -154,23 +135,15 @@ impl<P: PerPrime> Driver<'_, P> {
             sharpened |= sharpen;
             // An attempt to lift costs about as much as a cheap replay, so batches grow, at the risk of a few too many.
             let wanted = 1 + count / if work < SMALL_WORK { 4 } else { 12 };
-            let threads =
-                if work.saturating_mul(wanted as u64) < SMALL_WORK { 1 } else { control.threads() };
-            let batch: Vec<_> = (0..if sharpen { 1 } else { wanted.next_multiple_of(threads) })
-                .map(|_| self.primes.draw())
-                .collect();
+            let threads = if work.saturating_mul(wanted as u64) < SMALL_WORK { 1 } else { control.threads() };
+            let batch: Vec<_> =
+                (0..if sharpen { 1 } else { wanted.next_multiple_of(threads) }).map(|_| self.primes.draw()).collect();
             let replay = |&prime: &PrimeField| {
                 let Some((arithmetic, input)) = self.input(prime) else { return Ok(None) };
                 let coefficients = self.job.replay(trace, &arithmetic, &input, sharpen, control)?;
-                Ok::<_, Error>(
-                    coefficients.map(|coefficients| self.residues_of(prime, coefficients)),
-                )
+                Ok::<_, Error>(coefficients.map(|coefficients| self.residues_of(prime, coefficients)))
             };
-            let images = if threads > 1 {
-                control.map(&batch, replay)
-            } else {
-                batch.iter().map(replay).collect()
-            };
+            let images = if threads > 1 { control.map(&batch, replay) } else { batch.iter().map(replay).collect() };
             for (prime, image) in batch.into_iter().zip(images) {
                 misfits += usize::from(!image?.is_some_and(|image| lifter.push(prime, image)));
             }

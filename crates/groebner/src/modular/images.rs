@@ -43,21 +43,14 @@ impl Images {
     ///
     /// # Errors
     /// If the field is not ℚ, or as for [`groebner_basis_with`].
-    pub fn new<F: Field>(
-        ring: &Ring<F>,
-        generators: &[Polynomial<F>],
-        control: &Control,
-    ) -> Result<Self, Error> {
+    pub fn new<F: Field>(ring: &Ring<F>, generators: &[Polynomial<F>], control: &Control) -> Result<Self, Error> {
         generators.iter().try_for_each(|f| ring.require_same(f.ring()))?;
         let (erased, options) = (ring.erase(), Options::of(control));
-        let automatic =
-            options.algorithm.is_none() && options.steps.is_none() && !control.certifies();
+        let automatic = options.algorithm.is_none() && options.steps.is_none() && !control.certifies();
         if automatic && erased.field().downcast_ref::<Rationals>().is_some() {
-            let nonzero: Vec<_> =
-                generators.iter().filter(|f| !f.is_zero()).map(Polynomial::erase).collect();
+            let nonzero: Vec<_> = generators.iter().filter(|f| !f.is_zero()).map(Polynomial::erase).collect();
             if nonzero.len() > 1
-                && let Some(traced) =
-                    Run::unlimited(control, |run| Traced::learn(&erased, &nonzero, run))?
+                && let Some(traced) = Run::unlimited(control, |run| Traced::learn(&erased, &nonzero, run))?
             {
                 control.record_chance();
                 return Ok(Self(Source::Traced(traced.into())));
@@ -72,12 +65,8 @@ impl Images {
     /// If the field is not ℚ.
     pub fn of_basis<F: Field>(basis: &GroebnerBasis<F>) -> Result<Self, Error> {
         match basis.ring().field() {
-            field if field.kind() == Kind::Rationals => {
-                Ok(Self::lifted(basis.iter().map(Polynomial::erase).collect()))
-            }
-            field => {
-                Err(Error::Unsupported(format!("a basis over {field} has no images modulo primes")))
-            }
+            field if field.kind() == Kind::Rationals => Ok(Self::lifted(basis.iter().map(Polynomial::erase).collect())),
+            field => Err(Error::Unsupported(format!("a basis over {field} has no images modulo primes"))),
         }
     }
 
@@ -117,10 +106,7 @@ impl Images {
         }
         if let Some(lifted) = traced.lift(control)? {
             *self = Self::lifted(
-                traced
-                    .support
-                    .clone()
-                    .into_polynomials(&traced.ring, lifted.into_iter().map(Into::into))?,
+                traced.support.clone().into_polynomials(&traced.ring, lifted.into_iter().map(Into::into))?,
             );
         }
         Ok(())
@@ -135,73 +121,43 @@ impl std::fmt::Debug for Images {
 
 impl Traced {
     /// The trace, unless the computation is small.
-    fn learn(
-        ring: &AnyRing,
-        generators: &[AnyPolynomial],
-        run: &mut Run,
-    ) -> Result<Option<Self>, Stop> {
+    fn learn(ring: &AnyRing, generators: &[AnyPolynomial], run: &mut Run) -> Result<Option<Self>, Stop> {
         let (input, kernel) = (Residues::new(generators), choose_kernel(run.options.kernel)?);
         let mut primes = Primes::new(run.control.rng(generators));
         let learn = |prime, traced, run: &mut Run| {
             let Some((arithmetic, input)) = centred(&input, prime, kernel) else { return Ok(None) };
-            f4::learn(
-                Goal { ring, generators, dropped: 0, homogenized: None },
-                &arithmetic,
-                &input,
-                traced,
-                run,
-            )
+            f4::learn(Goal { ring, generators, dropped: 0, homogenized: None }, &arithmetic, &input, traced, run)
         };
         if run.attempt(SMALL_WORK, |run| learn(primes.draw(), false, run))?.is_some() {
             return Ok(None);
         }
         loop {
-            let (first, second, mut aside) =
-                (primes.draw(), primes.draw(), run.aside(Default::default()));
+            let (first, second, mut aside) = (primes.draw(), primes.draw(), run.aside(Default::default()));
             let control = run.control.clone();
-            let (teacher, witness) =
-                control.join(|| learn(first, true, run), || learn(second, false, &mut aside));
+            let (teacher, witness) = control.join(|| learn(first, true, run), || learn(second, false, &mut aside));
             if let (Some(teacher), Some(witness)) = (teacher?, witness?)
                 && teacher.support == witness.support
             {
                 let (ring, support, trace) = (ring.clone(), teacher.support, teacher.trace);
-                return Ok(Some(Self {
-                    ring,
-                    support,
-                    trace,
-                    input,
-                    kernel,
-                    primes,
-                    prepared: false,
-                }));
+                return Ok(Some(Self { ring, support, trace, input, kernel, primes, prepared: false }));
             }
         }
     }
 
-    fn replay(
-        &self,
-        prime: PrimeField,
-        sharpen: bool,
-        control: &Control,
-    ) -> Result<Option<Vec<u32>>, Error> {
+    fn replay(&self, prime: PrimeField, sharpen: bool, control: &Control) -> Result<Option<Vec<u32>>, Error> {
         let Some((arithmetic, input)) = centred(&self.input, prime, self.kernel) else {
             return Ok(None);
         };
         let coefficients = self.trace.replay(&arithmetic, &input, sharpen, control)?;
-        Ok(coefficients.map(|all| {
-            all.into_iter().map(|coefficient| arithmetic.residue(coefficient)).collect()
-        }))
+        Ok(coefficients.map(|all| all.into_iter().map(|coefficient| arithmetic.residue(coefficient)).collect()))
     }
 
     /// Sharpens the trace, and gives the coefficients over ℚ if a few primes determine them.
     fn lift(&mut self, control: &Control) -> Result<Option<Vec<Rational>>, Error> {
         let mut lifter = Lifter::new(self.support.rows.iter().map(Vec::len));
         for round in 0..=MOST_PRIMES / BATCH {
-            let batch: Vec<_> =
-                (0..if round == 0 { 1 } else { BATCH }).map(|_| self.primes.draw()).collect();
-            for (&prime, image) in
-                batch.iter().zip(control.map(&batch, |&p| self.replay(p, round == 0, control)))
-            {
+            let batch: Vec<_> = (0..if round == 0 { 1 } else { BATCH }).map(|_| self.primes.draw()).collect();
+            for (&prime, image) in batch.iter().zip(control.map(&batch, |&p| self.replay(p, round == 0, control))) {
                 if let Some(image) = image? {
                     lifter.push(prime, image);
                 }
@@ -216,7 +172,6 @@ impl Traced {
 
 fn centred(input: &Residues, prime: PrimeField, kernel: Kernel) -> Option<(Narrow, Vec<i32>)> {
     let arithmetic = Narrow::new(prime, kernel);
-    let input =
-        input.reduce(&prime)?.into_iter().map(|residue| arithmetic.centre(residue)).collect();
+    let input = input.reduce(&prime)?.into_iter().map(|residue| arithmetic.centre(residue)).collect();
     Some((arithmetic, input))
 }

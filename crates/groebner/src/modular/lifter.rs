@@ -49,13 +49,7 @@ impl Lifter {
         let mut end = 0;
         let segment = |length: usize| {
             end += length;
-            Segment {
-                range: end - length..end,
-                witness: Vec::new(),
-                denominator: BigInt::one(),
-                bits: 0,
-                lifted: None,
-            }
+            Segment { range: end - length..end, witness: Vec::new(), denominator: BigInt::one(), bits: 0, lifted: None }
         };
         let segments = lengths.into_iter().map(segment).collect();
         Self { segments, primes: Vec::new(), images: Vec::new(), witnessed: 0, contradictions: 0 }
@@ -64,8 +58,7 @@ impl Lifter {
     /// Takes in one image. Returns `false`, and ignores it, if the prime is too large or was used, or the length is wrong.
     pub fn push(&mut self, prime: PrimeField, images: Vec<u32>) -> bool {
         let length = self.segments.last().map_or(0, |segment| segment.range.end);
-        let usable =
-            prime.modulus() >> 31 == 0 && images.len() == length && !self.primes.contains(&prime);
+        let usable = prime.modulus() >> 31 == 0 && images.len() == length && !self.primes.contains(&prime);
         if usable {
             self.primes.push(prime);
             self.images.push(images);
@@ -95,11 +88,8 @@ impl Lifter {
         while self.witnessed < self.segments.len() {
             control.check()?;
             let (earlier, later) = self.segments.split_at_mut(self.witnessed);
-            let hint = earlier
-                .iter()
-                .rev()
-                .map(|segment| &segment.denominator)
-                .find(|denominator| !denominator.is_one());
+            let hint =
+                earlier.iter().rev().map(|segment| &segment.denominator).find(|denominator| !denominator.is_one());
             match context.witness(&mut later[0], hint) {
                 Ok(()) => (self.witnessed, self.contradictions) = (self.witnessed + 1, 0),
                 Err(miss) => {
@@ -118,10 +108,7 @@ impl Lifter {
             return Ok(None);
         }
         let mut lifted = Vec::with_capacity(self.images[0].len());
-        self.segments
-            .iter_mut()
-            .filter_map(|segment| segment.lifted.take())
-            .for_each(|part| lifted.extend(part));
+        self.segments.iter_mut().filter_map(|segment| segment.lifted.take()).for_each(|part| lifted.extend(part));
         Ok(Some(lifted))
     }
 }
@@ -142,19 +129,16 @@ struct Context<'a> {
 impl<'a> Context<'a> {
     fn new(primes: &'a [PrimeField], images: &'a [Vec<u32>]) -> Self {
         let shorter = |&count: &usize| (count > 1).then(|| count - count.div_ceil(8));
-        let mut combiners: Vec<_> = std::iter::successors(Some(primes.len() - 1), shorter)
-            .map(|n| (n, OnceLock::new()))
-            .collect();
+        let mut combiners: Vec<_> =
+            std::iter::successors(Some(primes.len() - 1), shorter).map(|n| (n, OnceLock::new())).collect();
         combiners.reverse();
         Self { primes, images, combiners }
     }
 
     /// The smallest combiner whose modulus has more than so many bits, or else the largest.
     fn combiner(&self, bits: u64) -> &Combiner {
-        let position = self
-            .combiners
-            .partition_point(|&(count, _)| 30 * count as u64 <= bits)
-            .min(self.combiners.len() - 1);
+        let position =
+            self.combiners.partition_point(|&(count, _)| 30 * count as u64 <= bits).min(self.combiners.len() - 1);
         let (count, combiner) = &self.combiners[position];
         combiner.get_or_init(|| Combiner::new(&self.primes[1..=*count]))
     }
@@ -163,13 +147,10 @@ impl<'a> Context<'a> {
     fn witness(&self, segment: &mut Segment, hint: Option<&BigInt>) -> Result<(), Miss> {
         if segment.witness.len() < self.primes.len() {
             let mut rng = Rng::new(segment.range.start as u64);
-            let weights: Vec<u64> =
-                segment.range.clone().map(|_| 1 + (rng.next_u64() >> 58)).collect();
+            let weights: Vec<u64> = segment.range.clone().map(|_| 1 + (rng.next_u64() >> 58)).collect();
             for (field, image) in self.primes.iter().zip(self.images).skip(segment.witness.len()) {
-                let terms = image[segment.range.clone()]
-                    .iter()
-                    .zip(&weights)
-                    .map(|(&entry, weight)| u64::from(entry) * weight);
+                let terms =
+                    image[segment.range.clone()].iter().zip(&weights).map(|(&entry, weight)| u64::from(entry) * weight);
                 segment.witness.push(field.reduce(terms.fold(0, u64::wrapping_add)) as u32);
             }
         }
@@ -178,53 +159,36 @@ impl<'a> Context<'a> {
             .ok_or(Miss::TooFewPrimes)
             .and_then(|hint| Ok(self.fraction(residue, hint)? / Rational::from(hint.clone())));
         let value = value.or_else(|_| self.fraction(residue, &BigInt::one()))?;
-        (segment.denominator, segment.bits) =
-            (value.denominator().into_owned(), value.numerator().bits());
+        (segment.denominator, segment.bits) = (value.denominator().into_owned(), value.numerator().bits());
         Ok(())
     }
 
     /// The fraction that is `multiplier` times the number with these residues.
-    fn fraction(
-        &self,
-        residue: impl Fn(usize) -> u32,
-        multiplier: &BigInt,
-    ) -> Result<Rational, Miss> {
+    fn fraction(&self, residue: impl Fn(usize) -> u32, multiplier: &BigInt) -> Result<Rational, Miss> {
         let combiner = self.combiner(u64::MAX);
         let modulus = combiner.modulus();
-        let number =
-            combiner.combine((1..self.primes.len()).map(&residue), &combiner.factors(multiplier));
+        let number = combiner.combine((1..self.primes.len()).map(&residue), &combiner.factors(multiplier));
         let spare = if modulus.bits() > 600 { LEHMER_SPARE_BITS } else { SPARE_BITS + 8 };
-        let found = integer::smallest_fraction(
-            number.mod_floor(modulus).magnitude(),
-            modulus.magnitude(),
-            spare,
-        );
+        let found = integer::smallest_fraction(number.mod_floor(modulus).magnitude(), modulus.magnitude(), spare);
         let (found, check) = (found.ok_or(Miss::TooFewPrimes)?, &self.primes[0]);
         let expected = check.mul(&check.big_integer(multiplier), &residue(0).into());
         if check.rational(&found) == Some(expected) { Ok(found) } else { Err(Miss::Contradiction) }
     }
 
     fn lift(&self, segment: &mut Segment, control: &Control) -> Result<(), Miss> {
-        let (check, mut numerators) =
-            (&self.primes[0], Vec::<BigInt>::with_capacity(segment.range.len()));
+        let (check, mut numerators) = (&self.primes[0], Vec::<BigInt>::with_capacity(segment.range.len()));
         while numerators.len() < segment.range.len() {
             let combiner = self.combiner(segment.bits + SPARE_BITS + 4);
-            let (factors, scale) =
-                (combiner.factors(&segment.denominator), check.big_integer(&segment.denominator));
+            let (factors, scale) = (combiner.factors(&segment.denominator), check.big_integer(&segment.denominator));
             for entry in segment.range.clone().skip(numerators.len()) {
-                let number =
-                    combiner.combine(self.images[1..].iter().map(|image| image[entry]), &factors);
+                let number = combiner.combine(self.images[1..].iter().map(|image| image[entry]), &factors);
                 let is_short = number.bits() + SPARE_BITS <= combiner.modulus().bits();
-                if is_short
-                    && check.big_integer(&number)
-                        == check.mul(&scale, &self.images[0][entry].into())
-                {
+                if is_short && check.big_integer(&number) == check.mul(&scale, &self.images[0][entry].into()) {
                     numerators.push(number);
                     continue;
                 }
                 // The witness has lost a small factor of the denominator, or this numerator is longer.
-                let value =
-                    self.fraction(|prime| self.images[prime][entry], &segment.denominator)?;
+                let value = self.fraction(|prime| self.images[prime][entry], &segment.denominator)?;
                 let factor = value.denominator();
                 numerators.iter_mut().for_each(|numerator| *numerator *= &*factor);
                 numerators.push(value.numerator().into_owned());
@@ -234,9 +198,7 @@ impl<'a> Context<'a> {
             }
             control.check().map_err(|_| Miss::TooFewPrimes)?;
         }
-        segment.lifted = Some(
-            lowest_terms(numerators, &segment.denominator, control).ok_or(Miss::TooFewPrimes)?,
-        );
+        segment.lifted = Some(lowest_terms(numerators, &segment.denominator, control).ok_or(Miss::TooFewPrimes)?);
         Ok(())
     }
 }
@@ -244,26 +206,17 @@ impl<'a> Context<'a> {
 /// Cancels fractions with one denominator; `None` if interrupted.
 ///
 /// Whatever cancels divides the product of the numerators, so one gcd with that leaves only short gcds for the rest.
-fn lowest_terms(
-    numerators: Vec<BigInt>,
-    denominator: &BigInt,
-    control: &Control,
-) -> Option<Vec<Rational>> {
+fn lowest_terms(numerators: Vec<BigInt>, denominator: &BigInt, control: &Control) -> Option<Vec<Rational>> {
     let is_proper = |numerator: &&BigInt| !numerator.is_zero() && *numerator != denominator;
     let mut shared = denominator.clone();
     if denominator.bits() > 64 {
-        let multiply = |product: BigInt, numerator: &BigInt| {
-            control.check().ok().map(|()| product * numerator % denominator)
-        };
-        shared = integer::gcd(
-            &numerators.iter().filter(is_proper).try_fold(BigInt::one(), multiply)?,
-            denominator,
-        );
+        let multiply =
+            |product: BigInt, numerator: &BigInt| control.check().ok().map(|()| product * numerator % denominator);
+        shared = integer::gcd(&numerators.iter().filter(is_proper).try_fold(BigInt::one(), multiply)?, denominator);
     }
     let cancel = |numerator: BigInt| {
         control.check().ok()?;
-        let common =
-            integer::gcd(&numerator, if is_proper(&&numerator) { &shared } else { denominator });
+        let common = integer::gcd(&numerator, if is_proper(&&numerator) { &shared } else { denominator });
         Some(match common.is_one() {
             true => Rational::from_coprime(numerator, denominator.clone()),
             false => Rational::from_coprime(numerator / &common, denominator / &common),

@@ -22,32 +22,21 @@ impl Residues {
     pub fn new<F: Field>(polynomials: &[Polynomial<F>]) -> Self {
         let mut residues = Self::default();
         for f in polynomials {
-            let fractions =
-                f.coefficients().iter().map(|c| f.field().to_rational(c).unwrap_or_default());
+            let fractions = f.coefficients().iter().map(|c| f.field().to_rational(c).unwrap_or_default());
             residues.push_polynomial(&fractions.collect::<Vec<_>>());
         }
         residues
     }
 
     fn push_polynomial(&mut self, fractions: &[Rational]) {
-        let mut cofactors: HashMap<_, _> =
-            fractions.iter().map(|q| (q.denominator(), BigInt::ZERO)).collect();
+        let mut cofactors: HashMap<_, _> = fractions.iter().map(|q| (q.denominator(), BigInt::ZERO)).collect();
         let widen = |common: BigInt, denominator: &BigInt| {
-            if (&common % denominator).is_zero() {
-                common
-            } else {
-                integer::lcm(&common, denominator)
-            }
+            if (&common % denominator).is_zero() { common } else { integer::lcm(&common, denominator) }
         };
-        let common =
-            cofactors.keys().fold(BigInt::one(), |common, denominator| widen(common, denominator));
-        cofactors
-            .iter_mut()
-            .for_each(|(denominator, cofactor)| *cofactor = common.div_floor(denominator));
+        let common = cofactors.keys().fold(BigInt::one(), |common, denominator| widen(common, denominator));
+        cofactors.iter_mut().for_each(|(denominator, cofactor)| *cofactor = common.div_floor(denominator));
         self.push_number(&common);
-        fractions
-            .iter()
-            .for_each(|q| self.push_number(&(&*q.numerator() * &cofactors[&q.denominator()])));
+        fractions.iter().for_each(|q| self.push_number(&(&*q.numerator() * &cofactors[&q.denominator()])));
         self.term_counts.push(fractions.len());
     }
 
@@ -64,16 +53,13 @@ impl Residues {
         u32::try_from(field.modulus()).ok()?;
         let radix = field.reduce_wide(1 << 64);
         let powers: Vec<u64> =
-            std::iter::successors(Some(1), |power| Some(field.mul(power, &radix)))
-                .take(self.longest)
-                .collect();
+            std::iter::successors(Some(1), |power| Some(field.mul(power, &radix))).take(self.longest).collect();
         let (mut digits, mut lengths) = (&self.digits[..], self.lengths.iter());
         let mut next = |powers: &[u64]| {
             let length = *lengths.next()?;
             let own = digits.split_off(..length.unsigned_abs() as usize)?;
-            let magnitude = field.reduce_wide(
-                own.iter().zip(powers).map(|(&d, &w)| u128::from(d) * u128::from(w)).sum(),
-            );
+            let magnitude =
+                field.reduce_wide(own.iter().zip(powers).map(|(&d, &w)| u128::from(d) * u128::from(w)).sum());
             Some(if length < 0 { field.neg(&magnitude) } else { magnitude })
         };
         let mut images = Vec::with_capacity(self.lengths.len());

@@ -45,12 +45,7 @@ impl Criterion for ChainCriterion {
         let (leads, newest) = (update.leads, update.leading_monomial(update.newest()));
         update.drop_pending_multiples(|pair| {
             let falls_short = |index: usize| {
-                leads
-                    .get(index)
-                    .iter()
-                    .zip(newest)
-                    .zip(pair.lcm())
-                    .any(|((own, new), lcm)| own.max(new) < lcm)
+                leads.get(index).iter().zip(newest).zip(pair.lcm()).any(|((own, new), lcm)| own.max(new) < lcm)
             };
             pair.indices().is_some_and(|(older, newer)| falls_short(older) && falls_short(newer))
         });
@@ -66,18 +61,14 @@ impl Criterion for ChainCriterion {
 fn minimal_partners(update: &Update<'_>) -> Vec<usize> {
     let (leads, newest) = (update.leads, update.leading_monomial(update.newest()));
     let outside = !leads.masks[update.newest()];
-    let partners =
-        || update.partners().iter().copied().filter(|&partner| !leads.redundant[partner]);
-    let excess = |partner: usize| {
-        leads.get(partner).iter().zip(newest).map(|(own, new)| own.saturating_sub(*new))
-    };
+    let partners = || update.partners().iter().copied().filter(|&partner| !leads.redundant[partner]);
+    let excess = |partner: usize| leads.get(partner).iter().zip(newest).map(|(own, new)| own.saturating_sub(*new));
 
     let mut candidates = Vec::new();
     let mut covered = 0;
     for partner in partners() {
         let bits = leads.masks[partner] & outside;
-        if bits & bits.wrapping_sub(1) == 0 && excess(partner).fold(0, |sum, e| sum + e.min(2)) == 1
-        {
+        if bits & bits.wrapping_sub(1) == 0 && excess(partner).fold(0, |sum, e| sum + e.min(2)) == 1 {
             candidates.push(partner);
             covered |= if newest.len() <= 64 { bits } else { 0 };
         }
@@ -94,9 +85,7 @@ fn minimal_partners(update: &Update<'_>) -> Vec<usize> {
     for (_, _, partner) in candidates {
         // The mask of an lcm is the union of the masks.
         let (lead, absent) = (leads.get(partner), !leads.masks[partner] & outside);
-        let divides = |quotient: &Monomial| {
-            quotient.iter().zip(excess(partner)).all(|(&least, own)| least <= own)
-        };
+        let divides = |quotient: &Monomial| quotient.iter().zip(excess(partner)).all(|(&least, own)| least <= own);
         if !kept.iter().any(|(mask, quotient, _)| mask & absent == 0 && divides(quotient)) {
             kept.push((leads.masks[partner], lead.colon(newest), partner));
         }

@@ -59,20 +59,14 @@ pub(crate) fn degree_weights(order: &Order, variable_count: usize) -> Option<Vec
     if order.is::<Grevlex>() || order.is::<Grlex>() || variable_count <= 1 {
         return Some(vec![1; variable_count]);
     }
-    let first_row =
-        if order.is::<Lex>() { None } else { order.matrix(variable_count)?.into_iter().next() };
+    let first_row = if order.is::<Lex>() { None } else { order.matrix(variable_count)?.into_iter().next() };
     // Huge weights only approximate an elimination, and as a degree they would put each pair in a batch of its own.
     first_row.filter(|row| row.iter().all(|weight| (1..1 << 10).contains(weight)))
 }
 
 impl PairSet {
     /// An empty set. `fallback` is the strategy if the options name none.
-    pub(crate) fn new(
-        order: &Order,
-        width: usize,
-        options: &Options,
-        fallback: Arc<dyn Strategy>,
-    ) -> Self {
+    pub(crate) fn new(order: &Order, width: usize, options: &Options, fallback: Arc<dyn Strategy>) -> Self {
         let weights = degree_weights(order, width);
         Self {
             order: order.clone(),
@@ -88,11 +82,7 @@ impl PairSet {
     }
 
     pub(crate) fn degree(&self, monomial: &[u32]) -> u64 {
-        monomial
-            .iter()
-            .zip(&self.weights)
-            .map(|(&exponent, &weight)| u64::from(exponent) * weight as u64)
-            .sum()
+        monomial.iter().zip(&self.weights).map(|(&exponent, &weight)| u64::from(exponent) * weight as u64).sum()
     }
 
     pub(crate) fn lead(&self, element: usize) -> &[u32] {
@@ -159,9 +149,7 @@ impl PairSet {
             statistics.count_dropped(criterion.name(), update.dropped);
             if let (Some(observer), Some(mut log)) = (&options.steps, update.log) {
                 log.sort_unstable();
-                log.into_iter().for_each(|pair| {
-                    observer(&Step::Dropped { pair, criterion: criterion.name() })
-                });
+                log.into_iter().for_each(|pair| observer(&Step::Dropped { pair, criterion: criterion.name() }));
             }
         }
     }
@@ -170,8 +158,7 @@ impl PairSet {
         let mask = self.leads.masks[newest];
         for older in 0..newest {
             let common = self.leads.masks[older] & mask;
-            if (common == mask || common == self.leads.masks[older]) && !self.leads.redundant[older]
-            {
+            if (common == mask || common == self.leads.masks[older]) && !self.leads.redundant[older] {
                 if self.lead(newest).divides(self.lead(older)) {
                     self.leads.redundant[older] = true;
                 } else if self.lead(older).divides(self.lead(newest)) {
@@ -184,9 +171,7 @@ impl PairSet {
     /// Removes the pair that the strategy puts first.
     pub(crate) fn select(&mut self) -> Option<Pair> {
         let pairs = &self.pending.pairs;
-        let precedence = |a: &Pair, b: &Pair| {
-            self.strategy.compare(a, b, &self.order).then(a.source.cmp(&b.source))
-        };
+        let precedence = |a: &Pair, b: &Pair| self.strategy.compare(a, b, &self.order).then(a.source.cmp(&b.source));
         let best = (0..pairs.len()).min_by(|&a, &b| precedence(&pairs[a], &pairs[b]))?;
         Some(self.pending.remove(best))
     }

@@ -61,16 +61,12 @@ impl<'a> Update<'a> {
     /// leading monomial divides.
     pub fn drop_pending_multiples(&mut self, mut unnecessary: impl FnMut(&Pair) -> bool) {
         let lead = self.leading_monomial(self.newest());
-        self.drop_covering(self.leads.masks[self.newest()], |pair| {
-            lead.divides(pair.lcm()) && unnecessary(pair)
-        });
+        self.drop_covering(self.leads.masks[self.newest()], |pair| lead.divides(pair.lcm()) && unnecessary(pair));
     }
 
     fn drop_covering(&mut self, mask: u64, mut unnecessary: impl FnMut(&Pair) -> bool) {
         let mut end = self.pending.masks.len();
-        while let Some(position) =
-            self.pending.masks[..end].iter().rposition(|own| own & mask == mask)
-        {
+        while let Some(position) = self.pending.masks[..end].iter().rposition(|own| own & mask == mask) {
             let pair = &self.pending.pairs[position];
             if let Some(indices) = pair.indices().filter(|_| unnecessary(pair)) {
                 self.log.iter_mut().for_each(|log| log.push(indices));

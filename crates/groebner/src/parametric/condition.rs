@@ -70,27 +70,17 @@ fn with_inverses(
     let blocks = [(Grevlex.into(), inverses.len()), (ring.order().clone(), ring.variable_count())];
     let order = Block::new(blocks.into_iter().filter(|&(_, size)| size > 0))?;
     let larger = Ring::new(ring.field().clone(), inverses.iter().chain(ring.names()), order)?;
-    let inverted =
-        nonzero.iter().enumerate().map(|(i, f)| Ok(f.to_ring(&larger)? * larger.variable(i) - 1));
-    let generators =
-        equations.iter().map(|f| f.to_ring(&larger)).chain(inverted).collect::<Result<_, _>>()?;
+    let inverted = nonzero.iter().enumerate().map(|(i, f)| Ok(f.to_ring(&larger)? * larger.variable(i) - 1));
+    let generators = equations.iter().map(|f| f.to_ring(&larger)).chain(inverted).collect::<Result<_, _>>()?;
     Ok((larger, generators))
 }
 
-fn condition(
-    ring: &AnyRing,
-    generators: &[AnyPolynomial],
-    control: &Control,
-) -> Result<Vec<AnyPolynomial>, Error> {
-    let system = System::new(ring, generators, 0, control)?.ok_or_else(|| {
-        Error::Unsupported(format!("the field {} has no parameters to specialise", ring.field()))
-    })?;
-    let proving =
-        control.clone().with_certification(Certification::Proved).with_setting(Options::new());
+fn condition(ring: &AnyRing, generators: &[AnyPolynomial], control: &Control) -> Result<Vec<AnyPolynomial>, Error> {
+    let system = System::new(ring, generators, 0, control)?
+        .ok_or_else(|| Error::Unsupported(format!("the field {} has no parameters to specialise", ring.field())))?;
+    let proving = control.clone().with_certification(Certification::Proved).with_setting(Options::new());
     let multiples = Run::unlimited(&proving, |run| {
-        if let Some(leading) =
-            run.attempt(BLOCK_ALLOWANCE, |run| by_block_order(&system, generators, run))?
-        {
+        if let Some(leading) = run.attempt(BLOCK_ALLOWANCE, |run| by_block_order(&system, generators, run))? {
             return Ok(leading);
         }
         let Primitive { rows, contents } = fraction_free::basis(&system, run)?;
@@ -105,32 +95,19 @@ fn condition(
                 rest = quotient;
             }
         }
-        factors.extend(
-            nullstelle_factor::factor(&rest, control)?.into_factors().into_iter().map(|(g, _)| g),
-        );
+        factors.extend(nullstelle_factor::factor(&rest, control)?.into_factors().into_iter().map(|(g, _)| g));
     }
     factors.sort_by_cached_key(|f| (f.degree(), f.term_count(), f.to_string()));
     Ok(factors)
 }
 
 /// The leading coefficients of a minimal basis over k(t) that is part of the basis in k\[x, t\].
-fn by_block_order(
-    system: &System,
-    generators: &[AnyPolynomial],
-    run: &mut Run,
-) -> Result<Vec<AnyPolynomial>, Stop> {
+fn by_block_order(system: &System, generators: &[AnyPolynomial], run: &mut Run) -> Result<Vec<AnyPolynomial>, Stop> {
     let (ring, field, parameters) = (system.ring, system.field, system.field.ring());
-    let blocks = [
-        (ring.order().clone(), ring.variable_count()),
-        (Grevlex.into(), parameters.variable_count()),
-    ];
+    let blocks = [(ring.order().clone(), ring.variable_count()), (Grevlex.into(), parameters.variable_count())];
     let order = Block::new(blocks.into_iter().filter(|&(_, size)| size > 0))?;
-    let flat =
-        Ring::new(field.base().clone(), ring.names().iter().chain(parameters.names()), order)?;
-    let cleared = generators
-        .iter()
-        .filter(|f| !f.is_zero())
-        .map(|f| field.clear_denominators(f, &flat, &run.control));
+    let flat = Ring::new(field.base().clone(), ring.names().iter().chain(parameters.names()), order)?;
+    let cleared = generators.iter().filter(|f| !f.is_zero()).map(|f| field.clear_denominators(f, &flat, &run.control));
     let cleared = cleared.collect::<Result<Vec<_>, _>>()?;
     let mut minimal: Vec<AnyPolynomial> = Vec::new();
     for g in engine::choose(&flat, &cleared, 0, run)? {

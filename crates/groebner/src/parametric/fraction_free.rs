@@ -34,8 +34,7 @@ pub(super) struct Primitive {
 
 pub(super) fn basis(system: &System, run: &mut Run) -> Result<Primitive, Stop> {
     let ring = system.ring;
-    let mut pairs =
-        PairSet::new(ring.order(), ring.variable_count(), &run.options, Arc::new(Sugar));
+    let mut pairs = PairSet::new(ring.order(), ring.variable_count(), &run.options, Arc::new(Sugar));
     for (index, row) in system.rows.iter().enumerate() {
         let sugar = row.iter().map(|(m, _)| pairs.degree(m)).max().unwrap_or(0);
         pairs.queue_generator(index, &row[0].0, sugar);
@@ -82,9 +81,7 @@ impl State<'_> {
         statistics.pairs_reduced += u64::from(pair.indices().is_some());
         statistics.zero_reductions += u64::from(vanished && pair.indices().is_some());
         statistics.highest_degree = statistics.highest_degree.max(pair.degree());
-        self.run
-            .control
-            .report("fraction-free Buchberger", &[("degree", pair.degree()), ("pairs", pending)]);
+        self.run.control.report("fraction-free Buchberger", &[("degree", pair.degree()), ("pairs", pending)]);
         self.run.spend(pending)
     }
 
@@ -118,18 +115,10 @@ impl State<'_> {
         self.run.spend(GCD_PASSES * TERM_WORK * (weight(coefficient) + weight(leading)))?;
         let [_, factor, scale] = gcd_with_cofactors(coefficient, leading, &self.run.control)?;
         let [factor, scale] = without_common_number([-factor, scale]);
-        self.run.spend(
-            TERM_WORK
-                * (size(&row) * scale.term_count() as u64
-                    + reducer_size * factor.term_count() as u64),
-        )?;
+        self.run
+            .spend(TERM_WORK * (size(&row) * scale.term_count() as u64 + reducer_size * factor.term_count() as u64))?;
         let shift = monomial.colon(lead);
-        let mut own = row
-            .into_iter()
-            .enumerate()
-            .filter(|(i, _)| *i != position)
-            .map(|(_, term)| term)
-            .peekable();
+        let mut own = row.into_iter().enumerate().filter(|(i, _)| *i != position).map(|(_, term)| term).peekable();
         let scaled = |(m, c): (Monomial, AnyPolynomial)| {
             Ok::<_, Stop>((m, if scale.is_one() { c } else { c.checked_mul(&scale)? }))
         };
@@ -137,15 +126,12 @@ impl State<'_> {
         for (m, c) in &reducer[1..] {
             self.run.control.check()?;
             let m = m.times(&shift)?;
-            while let Some(term) =
-                own.next_if(|(other, _)| order.compare(other, &m) == Ordering::Greater)
-            {
+            while let Some(term) = own.next_if(|(other, _)| order.compare(other, &m) == Ordering::Greater) {
                 result.push(scaled(term)?);
             }
             let mut sum = Accumulator::new(c.ring());
             sum.add_product(&factor, c)?;
-            own.next_if(|(other, _)| *other == m)
-                .map_or(Ok(()), |(_, c)| sum.add_product(&scale, &c))?;
+            own.next_if(|(other, _)| *other == m).map_or(Ok(()), |(_, c)| sum.add_product(&scale, &c))?;
             result.extend(Some((m, sum.finish())).filter(|(_, c)| !c.is_zero()));
         }
         result.into_iter().map(Ok).chain(own.map(scaled)).collect()
@@ -163,28 +149,17 @@ impl State<'_> {
         while !content.is_constant()
             && let Some(&i) = ascending.get(quotients.len())
         {
-            self.run.spend(
-                TERM_WORK
-                    * weight(&coefficients[i])
-                    * (GCD_PASSES + content.term_count() as u64 / 4),
-            )?;
+            self.run.spend(TERM_WORK * weight(&coefficients[i]) * (GCD_PASSES + content.term_count() as u64 / 4))?;
             match coefficients[i].exact_quotient(&content, &self.run.control)? {
                 Some(quotient) => quotients.push(quotient),
                 None => {
-                    [content] = without_common_number([gcd(
-                        &content,
-                        &coefficients[i],
-                        &self.run.control,
-                    )?]);
+                    [content] = without_common_number([gcd(&content, &coefficients[i], &self.run.control)?]);
                     quotients.clear();
                 }
             }
         }
         if !content.is_constant() {
-            ascending
-                .into_iter()
-                .zip(quotients)
-                .for_each(|(i, quotient)| coefficients[i] = quotient);
+            ascending.into_iter().zip(quotients).for_each(|(i, quotient)| coefficients[i] = quotient);
             self.contents.push(content);
         }
         Ok(monomials.into_iter().zip(without_common_number(coefficients)).collect())
@@ -194,9 +169,7 @@ impl State<'_> {
     fn interreduce(mut self) -> Result<Primitive, Stop> {
         let wanted = |&i: &usize| self.pairs.lead(i)[..self.system.dropped].is_one();
         let mut minimal: Vec<usize> = self.pairs.minimal().filter(wanted).collect();
-        minimal.sort_by(|&a, &b| {
-            self.system.ring.order().compare(self.pairs.lead(a), self.pairs.lead(b))
-        });
+        minimal.sort_by(|&a, &b| self.system.ring.order().compare(self.pairs.lead(a), self.pairs.lead(b)));
         for &index in &minimal {
             let row = self.reduce(self.basis[index].1.clone(), 1, &mut 0)?;
             self.basis[index] = (size(&row), row);
@@ -219,20 +192,14 @@ fn size(row: &Row) -> u64 {
 /// Scales polynomials alike: over ℚ to coprime integer coefficients, else the last to be monic.
 fn without_common_number<L: AsMut<[AnyPolynomial]>>(mut list: L) -> L {
     let polynomials = list.as_mut();
-    let Some((last, leading)) =
-        polynomials.last().and_then(|f| Some((f, f.leading_coefficient()?)))
-    else {
+    let Some((last, leading)) = polynomials.last().and_then(|f| Some((f, f.leading_coefficient()?))) else {
         return list;
     };
     let unit = match leading.downcast_ref::<Rational>() {
         None => last.field().inv(leading),
         Some(leading) => {
-            let (mut numerators, mut denominators) =
-                (leading.abs().numerator().into_owned(), BigInt::one());
-            for c in polynomials
-                .iter()
-                .flat_map(|f| f.coefficients())
-                .filter_map(AnyElement::downcast_ref::<Rational>)
+            let (mut numerators, mut denominators) = (leading.abs().numerator().into_owned(), BigInt::one());
+            for c in polynomials.iter().flat_map(|f| f.coefficients()).filter_map(AnyElement::downcast_ref::<Rational>)
             {
                 if !numerators.is_one() {
                     numerators = integer::gcd(&numerators, &c.numerator());

@@ -53,8 +53,7 @@ impl Prober<'_> {
             partial.push(fractions);
         }
         let shape = |output: usize, part: usize| {
-            let degree =
-                |fractions: &Vec<[Dense; 2]>| fractions[output][part].degree().unwrap_or(0);
+            let degree = |fractions: &Vec<[Dense; 2]>| fractions[output][part].degree().unwrap_or(0);
             Shape {
                 degree: degree(&general),
                 support: Support::Within(partial.iter().map(|f| degree(f) as u32).collect()),
@@ -62,8 +61,7 @@ impl Prober<'_> {
         };
         let mut ascending: Vec<usize> = (0..general.len()).collect();
         ascending.sort_by_key(|&output| general[output][0].degree());
-        let (mut classes, mut leaders, mut seen) =
-            (vec![0; general.len()], Vec::new(), hashbrown::HashMap::new());
+        let (mut classes, mut leaders, mut seen) = (vec![0; general.len()], Vec::new(), hashbrown::HashMap::new());
         for output in ascending {
             classes[output] = *seen.entry(&general[output][1]).or_insert_with(|| {
                 leaders.push(output);
@@ -76,16 +74,11 @@ impl Prober<'_> {
     }
 
     /// The numerators, then the monic denominators. The plan learns their monomials.
-    pub fn functions(
-        &mut self,
-        plan: &mut Plan,
-        run: &mut Run,
-    ) -> Result<Option<Vec<Image>>, Stop> {
+    pub fn functions(&mut self, plan: &mut Plan, run: &mut Run) -> Result<Option<Vec<Image>>, Stop> {
         let Some(denominators) = self.denominators(plan, run)? else { return Ok(None) };
         let Some(mut images) = self.numerators(plan, &denominators, run)? else { return Ok(None) };
         images.extend(denominators);
-        for (shape, image) in plan.numerators.iter_mut().chain(&mut plan.denominators).zip(&images)
-        {
+        for (shape, image) in plan.numerators.iter_mut().chain(&mut plan.denominators).zip(&images) {
             shape.support = Support::of(image.monomials(), shape.degree);
         }
         Ok(Some(images))
@@ -94,9 +87,8 @@ impl Prober<'_> {
     fn denominators(&mut self, plan: &Plan, run: &mut Run) -> Result<Option<Vec<Image>>, Stop> {
         let (field, tape, origin) = (*self.ring.field(), self.tape, self.random_point());
         let pairs = || plan.leaders.iter().zip(&plan.denominators);
-        let degrees = pairs()
-            .filter(|(_, d)| d.degree > 0)
-            .map(|(&output, d)| plan.numerators[output].degree + d.degree);
+        let degrees =
+            pairs().filter(|(_, d)| d.degree > 0).map(|(&output, d)| plan.numerators[output].degree + d.degree);
         let Some(highest) = degrees.max() else {
             return Ok(Some(vec![self.ring.one(); plan.leaders.len()]));
         };
@@ -116,33 +108,21 @@ impl Prober<'_> {
         Ok(images.map(|images| images.iter().map(Image::monic).collect()))
     }
 
-    fn numerators(
-        &mut self,
-        plan: &Plan,
-        denominators: &[Image],
-        run: &mut Run,
-    ) -> Result<Option<Vec<Image>>, Stop> {
-        let (field, tape, origin) =
-            (*self.ring.field(), self.tape, vec![0; self.ring.variable_count()]);
-        let nodes =
-            Nodes::new(field, plan.numerators.iter().map(|n| n.degree).max().unwrap_or(0) + 1);
+    fn numerators(&mut self, plan: &Plan, denominators: &[Image], run: &mut Run) -> Result<Option<Vec<Image>>, Stop> {
+        let (field, tape, origin) = (*self.ring.field(), self.tape, vec![0; self.ring.variable_count()]);
+        let nodes = Nodes::new(field, plan.numerators.iter().map(|n| n.degree).max().unwrap_or(0) + 1);
         let restrict = |direction: &[u64]| {
             let points = nodes.points(&origin, direction);
             let scales: Vec<_> = denominators.iter().map(|d| values(d, &points)).collect();
             let numerator = |(quotients, &class): (&Vec<u64>, &usize)| {
                 nodes.coefficients(
-                    &quotients
-                        .iter()
-                        .zip(&scales[class])
-                        .map(|(q, d)| field.mul(q, d))
-                        .collect::<Vec<_>>(),
+                    &quotients.iter().zip(&scales[class]).map(|(q, d)| field.mul(q, d)).collect::<Vec<_>>(),
                 )
             };
             Some(tape.run(&field, &points)?.iter().zip(&plan.classes).map(numerator).collect())
         };
         let terms: usize = denominators.iter().map(Image::term_count).sum();
-        let work = nodes.count()
-            * (tape.length() / 3 + terms + plan.classes.len() * (2 + nodes.count() / 8));
+        let work = nodes.count() * (tape.length() / 3 + terms + plan.classes.len() * (2 + nodes.count() / 8));
         self.recover(&plan.numerators, None, &restrict, work, run)
     }
 
@@ -155,29 +135,19 @@ impl Prober<'_> {
         work: usize,
         run: &mut Run,
     ) -> Result<Option<Vec<Image>>, Stop> {
-        let mut pencil =
-            Pencil { ring: self.ring.clone(), origin, directions: vec![self.random_point()] };
+        let mut pencil = Pencil { ring: self.ring.clone(), origin, directions: vec![self.random_point()] };
         let mut unknowns: Vec<_> = shapes
             .iter()
-            .map(|shape| Unknown {
-                shape,
-                levels: shape.degree + 1,
-                found: Vec::new(),
-                rows: Vec::new(),
-            })
+            .map(|shape| Unknown { shape, levels: shape.degree + 1, found: Vec::new(), rows: Vec::new() })
             .collect();
         let mut drawn = 0;
         while unknowns.iter().any(|unknown| unknown.levels > 0) {
-            pencil.extend(
-                unknowns.iter().map(|unknown| unknown.lines_wanted(drawn)).max().unwrap_or(0),
-            );
+            pencil.extend(unknowns.iter().map(|unknown| unknown.lines_wanted(drawn)).max().unwrap_or(0));
             let batch = &pencil.directions[drawn..];
             run.spend((batch.len() * work) as u64)?;
             run.control.report("interpolation", &[("lines", pencil.directions.len() as u64)]);
             let control = &run.control;
-            for rows in control
-                .map(batch, |direction| control.check().ok().and_then(|()| restrict(direction)))
-            {
+            for rows in control.map(batch, |direction| control.check().ok().and_then(|()| restrict(direction))) {
                 control.check()?;
                 let Some(rows) = rows else { return Ok(None) };
                 unknowns
@@ -196,12 +166,7 @@ impl Prober<'_> {
     }
 
     /// Every output as a fraction on a line, from more and more points.
-    fn on_line(
-        &self,
-        origin: &[u64],
-        direction: &[u64],
-        run: &mut Run,
-    ) -> Result<Option<Vec<[Dense; 2]>>, Stop> {
+    fn on_line(&self, origin: &[u64], direction: &[u64], run: &mut Run) -> Result<Option<Vec<[Dense; 2]>>, Stop> {
         let (field, mut fractions, mut count) = (*self.ring.field(), Vec::new(), 4);
         loop {
             run.spend((count * (self.tape.length() / 3 + 2 * count)) as u64)?;
@@ -243,13 +208,7 @@ impl Pencil<'_> {
     }
 
     /// Takes what the terms add to lower powers of z off the lines from `first` on.
-    fn subtract(
-        &self,
-        terms: &Terms,
-        rows: &mut [Vec<u64>],
-        first: usize,
-        run: &mut Run,
-    ) -> Result<(), Stop> {
+    fn subtract(&self, terms: &Terms, rows: &mut [Vec<u64>], first: usize, run: &mut Run) -> Result<(), Stop> {
         let Some(origin) = self.origin else { return Ok(()) };
         let (field, part) = (self.ring.field(), self.ring.polynomial(terms.iter().cloned())?);
         let nodes = Nodes::new(*field, part.degree().unwrap_or(0) as usize + 1);
@@ -285,13 +244,8 @@ impl Unknown<'_> {
     fn advance(&mut self, pencil: &Pencil, run: &mut Run) -> Result<(), Stop> {
         while let Some(degree) = self.levels.checked_sub(1) {
             let values: Vec<u64> = self.rows.iter().map(|row| row[degree]).collect();
-            let terms = self.shape.support.interpolate(
-                pencil.ring.field(),
-                degree,
-                &pencil.directions[0],
-                &values,
-                run,
-            )?;
+            let terms =
+                self.shape.support.interpolate(pencil.ring.field(), degree, &pencil.directions[0], &values, run)?;
             let Some(terms) = terms else { break };
             if degree > 0 && !terms.is_empty() {
                 pencil.subtract(&terms, &mut self.rows, 0, run)?;

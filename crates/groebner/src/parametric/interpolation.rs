@@ -43,19 +43,16 @@ impl Witness {
 
     /// The basis, if it consists of monomials and so has nothing to interpolate.
     pub fn monomials(&self, system: &System) -> Option<Vec<AnyPolynomial>> {
-        let monomial = |f: &AnyPolynomial| {
-            system.ring.monomial(f.leading_monomial().filter(|_| f.term_count() == 1)?).ok()
-        };
+        let monomial =
+            |f: &AnyPolynomial| system.ring.monomial(f.leading_monomial().filter(|_| f.term_count() == 1)?).ok();
         self.basis.iter().map(monomial).collect()
     }
 
     pub fn confirms(&self, basis: &[AnyPolynomial]) -> bool {
         let at = |f: &AnyPolynomial| value(f, &self.field, &self.point);
         let agree = |(f, image): (&AnyPolynomial, &AnyPolynomial)| {
-            let values =
-                fractions(f).map(|c| self.field.div(&at(c.numerator())?, &at(c.denominator())?));
-            f.monomials().eq(image.monomials())
-                && values.eq(image.coefficients().iter().cloned().map(Some))
+            let values = fractions(f).map(|c| self.field.div(&at(c.numerator())?, &at(c.denominator())?));
+            f.monomials().eq(image.monomials()) && values.eq(image.coefficients().iter().cloned().map(Some))
         };
         basis.len() == self.basis.len() && basis.iter().zip(&self.basis).all(agree)
     }
@@ -71,28 +68,19 @@ impl Recording {
     pub fn new(system: &System, rng: &mut Rng, run: &mut Run) -> Result<Option<Self>, Stop> {
         let field = PrimeField::random_prime(63, rng);
         let point: Vec<_> = system.field.ring().names().iter().map(|_| field.random(rng)).collect();
-        let recorder = Recorder::new(
-            field,
-            &point,
-            (run.allowance() / RECORDING_WORK).min(MAX_RECORD) as usize,
-        );
+        let recorder = Recorder::new(field, &point, (run.allowance() / RECORDING_WORK).min(MAX_RECORD) as usize);
         let point: Vec<_> = point.into_iter().map(AnyElement::from).collect();
-        let Some((ring, generators)) = system.specialize(AnyField::new(recorder.clone()), &point)
-        else {
+        let Some((ring, generators)) = system.specialize(AnyField::new(recorder.clone()), &point) else {
             return Ok(None);
         };
-        let control =
-            run.control.guessing().with_threads(1).with_cancellation(recorder.full.clone());
+        let control = run.control.guessing().with_threads(1).with_cancellation(recorder.full.clone());
         let outcome = engine::compute(&ring, &generators, system.dropped, &control);
         run.spend(recorder.length() as u64 * RECORDING_WORK)?;
         if recorder.full.is_cancelled() {
             return Ok(None);
         }
         let basis = outcome?.polynomials;
-        let outputs = basis
-            .iter()
-            .flat_map(AnyPolynomial::coefficients)
-            .filter_map(|c| c.downcast_ref().copied());
+        let outputs = basis.iter().flat_map(AnyPolynomial::coefficients).filter_map(|c| c.downcast_ref().copied());
         let tape = recorder.tape(&outputs.collect::<Vec<u64>>());
         recorder.forget();
         Ok(tape.map(|tape| Self { basis, tape }))
@@ -112,9 +100,7 @@ impl Recording {
         let mut prober = next_prober()?;
         let Some(mut plan) = prober.plan(run)? else { return Ok(None) };
         let Some(first) = prober.functions(&mut plan, run)? else { return Ok(None) };
-        let flat = |images: &[Image]| -> Vec<u64> {
-            images.iter().flat_map(Image::coefficients).copied().collect()
-        };
+        let flat = |images: &[Image]| -> Vec<u64> { images.iter().flat_map(Image::coefficients).copied().collect() };
         let mut residues = flat(&first);
         let mut crt = Crt::new(residues.len());
         run.statistics.primes = 0;
@@ -143,8 +129,7 @@ impl Recording {
         let polynomial = |f: &AnyPolynomial| {
             let mut terms = Vec::new();
             for (monomial, (numerator, &class)) in f.monomials().zip(&mut coefficients) {
-                let fraction =
-                    system.field.fraction_with(numerator, &denominators[class], &run.control)?;
+                let fraction = system.field.fraction_with(numerator, &denominators[class], &run.control)?;
                 terms.push((monomial, AnyElement::new(fraction)));
             }
             Ok(system.ring.polynomial(terms)?)
@@ -169,9 +154,7 @@ fn lift(system: &System, shapes: &[Image], crt: &Crt) -> Option<Vec<AnyPolynomia
             if nearest.bits() + MARGIN < modulus.bits() {
                 return Rational::new(nearest, common.clone());
             }
-            let settled = |q: &Rational| {
-                q.numerator().bits() + q.denominator().bits() + MARGIN < modulus.bits()
-            };
+            let settled = |q: &Rational| q.numerator().bits() + q.denominator().bits() + MARGIN < modulus.bits();
             let fraction = rational_reconstruction(&scaled, modulus).filter(settled)?;
             common *= fraction.denominator().magnitude();
             Rational::new(fraction.numerator().into_owned(), common.clone())

@@ -31,9 +31,7 @@ impl Nodes {
 
     /// The points `origin + z·direction`.
     pub fn points(&self, origin: &[u64], direction: &[u64]) -> Vec<Vec<u64>> {
-        let step = |point: &Vec<u64>| {
-            Some(point.iter().zip(direction).map(|(x, d)| self.field.add(x, d)).collect())
-        };
+        let step = |point: &Vec<u64>| Some(point.iter().zip(direction).map(|(x, d)| self.field.add(x, d)).collect());
         std::iter::successors(Some(origin.to_vec()), step).skip(1).take(self.count()).collect()
     }
 
@@ -48,8 +46,7 @@ impl Nodes {
     /// there are spare values, and the fraction stands just before it.
     pub fn fraction(&self, values: &[u64]) -> Option<(Dense, Dense)> {
         let mut previous = (self.vanishing.clone(), Dense::zero(self.field));
-        let mut current =
-            (Dense::new(self.field, self.coefficients(values)), Dense::one(self.field));
+        let mut current = (Dense::new(self.field, self.coefficients(values)), Dense::one(self.field));
         while previous.0.degree()? == current.0.degree()? + 1 {
             let (quotient, remainder) = previous.0.div_rem(&current.0)?;
             let next = (remainder, &previous.1 - &(&quotient * &current.1));
@@ -86,12 +83,9 @@ pub(super) fn deflate(f: &Dense, root: u64) -> Dense {
 pub(super) fn values(f: &Polynomial<PrimeField>, points: &[Vec<u64>]) -> Vec<u64> {
     let field = f.field();
     let powers_of = |(variable, degree): (usize, u32)| -> Vec<Vec<u64>> {
-        let raise = |power: &Vec<u64>| {
-            Some(power.iter().zip(points).map(|(p, x)| field.mul(p, &x[variable])).collect())
-        };
-        std::iter::successors(Some(vec![1; points.len()]), raise)
-            .take(degree as usize + 1)
-            .collect()
+        let raise =
+            |power: &Vec<u64>| Some(power.iter().zip(points).map(|(p, x)| field.mul(p, &x[variable])).collect());
+        std::iter::successors(Some(vec![1; points.len()]), raise).take(degree as usize + 1).collect()
     };
     let powers: Vec<_> = f.degrees().into_iter().enumerate().map(powers_of).collect();
     let (mut sums, mut term) = (vec![0; points.len()], vec![0; points.len()]);

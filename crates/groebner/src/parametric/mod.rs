@@ -42,9 +42,7 @@ pub(crate) fn basis(
     dropped: usize,
     control: &Control,
 ) -> Result<Option<Outcome>, Error> {
-    if generators.len() <= 1
-        || !matches!(Options::of(control).route, Route::Automatic | Route::Direct)
-    {
+    if generators.len() <= 1 || !matches!(Options::of(control).route, Route::Automatic | Route::Direct) {
         return Ok(None);
     }
     let Some(system) = System::new(ring, generators, dropped, control)? else { return Ok(None) };
@@ -75,11 +73,7 @@ fn exact(system: &System, run: &mut Run) -> Result<Vec<AnyPolynomial>, Stop> {
     monic(system, &fraction_free::basis(system, run)?, run)
 }
 
-fn monic(
-    system: &System,
-    primitive: &fraction_free::Primitive,
-    run: &Run,
-) -> Result<Vec<AnyPolynomial>, Stop> {
+fn monic(system: &System, primitive: &fraction_free::Primitive, run: &Run) -> Result<Vec<AnyPolynomial>, Stop> {
     primitive.rows.iter().map(|row| Ok(system.monic(row, &run.control)?)).collect()
 }
 
@@ -90,15 +84,10 @@ struct Guesser {
 }
 
 impl Guesser {
-    fn guess(
-        &mut self,
-        system: &System,
-        run: &mut Run,
-    ) -> Result<Option<Vec<AnyPolynomial>>, Stop> {
+    fn guess(&mut self, system: &System, run: &mut Run) -> Result<Option<Vec<AnyPolynomial>>, Stop> {
         let mut candidate = None;
         if self.recording.is_none() {
-            candidate = Witness::new(system, &mut self.rng, run)?
-                .and_then(|witness| witness.monomials(system));
+            candidate = Witness::new(system, &mut self.rng, run)?.and_then(|witness| witness.monomials(system));
         }
         if candidate.is_none() {
             if self.recording.is_none() {
@@ -111,9 +100,7 @@ impl Guesser {
         self.recording = None;
         let Some(basis) = candidate else { return Ok(None) };
         for _ in 0..WITNESSES {
-            if !Witness::new(system, &mut self.rng, run)?
-                .is_some_and(|witness| witness.confirms(&basis))
-            {
+            if !Witness::new(system, &mut self.rng, run)?.is_some_and(|witness| witness.confirms(&basis)) {
                 return Ok(None);
             }
         }

@@ -36,9 +36,8 @@ impl Support {
                 let mut counts: Vec<u64> = (0..=degree).map(|d| u64::from(d == 0)).collect();
                 for &bound in bounds {
                     for d in (0..=degree).rev() {
-                        counts[d] = counts[d.saturating_sub(bound as usize)..=d]
-                            .iter()
-                            .fold(0, |a, &b| b.saturating_add(a));
+                        counts[d] =
+                            counts[d.saturating_sub(bound as usize)..=d].iter().fold(0, |a, &b| b.saturating_add(a));
                     }
                 }
                 counts[degree]
@@ -58,8 +57,7 @@ impl Support {
         let (count, mut recurrence) = (self.count(degree), None);
         run.spend((values.len() as u64).min(count).pow(2))?;
         if count > values.len() as u64 {
-            recurrence =
-                matches!(self, Self::Within(_)).then(|| berlekamp_massey(field, values)).flatten();
+            recurrence = matches!(self, Self::Within(_)).then(|| berlekamp_massey(field, values)).flatten();
             let Some(length) = recurrence.as_ref().and_then(Dense::degree) else { return Ok(None) };
             if length == 0 {
                 return Ok(Some(Vec::new()));
@@ -74,13 +72,10 @@ impl Support {
         };
         match self {
             Self::Known(by_degree) => by_degree[degree].iter().for_each(|monomial| {
-                let powers =
-                    point.iter().zip(monomial.iter()).map(|(x, &e)| field.pow(x, e.into()));
+                let powers = point.iter().zip(monomial.iter()).map(|(x, &e)| field.pow(x, e.into()));
                 visit(monomial, powers.fold(1, |a, b| field.mul(&a, &b)));
             }),
-            Self::Within(bounds) => {
-                enumerate(field, bounds, point, degree as u32, &mut Vec::new(), 1, &mut visit)
-            }
+            Self::Within(bounds) => enumerate(field, bounds, point, degree as u32, &mut Vec::new(), 1, &mut visit),
         }
         Ok(Some(solve_vandermonde(field, nodes, values)))
     }
@@ -116,10 +111,7 @@ fn berlekamp_massey(field: &PrimeField, values: &[u64]) -> Option<Dense> {
         if discrepancy != 0 {
             let (factor, mut next) = (field.mul(&discrepancy, &scale), current.clone());
             next.resize(next.len().max(earlier.len() + gap), 0);
-            next[gap..]
-                .iter_mut()
-                .zip(&earlier)
-                .for_each(|(c, e)| *c = field.sub(c, &field.mul(&factor, e)));
+            next[gap..].iter_mut().zip(&earlier).for_each(|(c, e)| *c = field.sub(c, &field.mul(&factor, e)));
             if next.len() > current.len() {
                 (earlier, gap, scale) = (current, 0, field.inv(&discrepancy)?);
             }

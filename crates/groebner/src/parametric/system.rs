@@ -33,17 +33,12 @@ impl<'a> System<'a> {
             let numerators = field.common_numerators(&fractions(f).collect::<Vec<_>>(), control)?;
             Ok(f.monomials().map(Monomial::from).zip(numerators).collect())
         };
-        let rows =
-            generators.iter().filter(|f| !f.is_zero()).map(row).collect::<Result<_, Error>>()?;
+        let rows = generators.iter().filter(|f| !f.is_zero()).map(row).collect::<Result<_, Error>>()?;
         Ok(Some(Self { ring, field, rows, dropped }))
     }
 
     /// The generators at a point of another field, for a base ℚ.
-    pub fn specialize(
-        &self,
-        field: AnyField,
-        point: &[AnyElement],
-    ) -> Option<(AnyRing, Vec<AnyPolynomial>)> {
+    pub fn specialize(&self, field: AnyField, point: &[AnyElement]) -> Option<(AnyRing, Vec<AnyPolynomial>)> {
         let ring = self.ring.with_field(field).ok()?;
         let generator = |row: &Row| {
             let terms = row.iter().map(|(m, c)| Some((m, value(c, ring.field(), point)?)));
@@ -68,20 +63,9 @@ pub(super) fn fractions(f: &AnyPolynomial) -> impl Iterator<Item = &RationalFunc
 }
 
 /// The value of a polynomial over ℚ at a point of another field.
-pub(super) fn value(
-    f: &AnyPolynomial,
-    field: &AnyField,
-    point: &[AnyElement],
-) -> Option<AnyElement> {
+pub(super) fn value(f: &AnyPolynomial, field: &AnyField, point: &[AnyElement]) -> Option<AnyElement> {
     f.terms().try_fold(field.zero(), |sum, (exponents, c)| {
-        let powers = point
-            .iter()
-            .zip(exponents)
-            .filter(|(_, e)| **e > 0)
-            .map(|(x, &e)| field.pow(x, e.into()));
-        Some(field.add(
-            &sum,
-            &powers.fold(field.rational(c.downcast_ref()?)?, |term, x| field.mul(&term, &x)),
-        ))
+        let powers = point.iter().zip(exponents).filter(|(_, e)| **e > 0).map(|(x, &e)| field.pow(x, e.into()));
+        Some(field.add(&sum, &powers.fold(field.rational(c.downcast_ref()?)?, |term, x| field.mul(&term, &x))))
     })
 }

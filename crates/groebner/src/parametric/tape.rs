@@ -103,8 +103,7 @@ impl Recorder {
             });
             Some(*slot)
         };
-        let outputs =
-            outputs.iter().map(|&v| slot_of(v, &mut slots, &mut free)).collect::<Option<_>>()?;
+        let outputs = outputs.iter().map(|&v| slot_of(v, &mut slots, &mut free)).collect::<Option<_>>()?;
         let mut steps = Vec::new();
         for (position, &(_, mut operation)) in log.values.iter().enumerate().rev() {
             let Some(target) = slots[position] else { continue };
@@ -201,12 +200,8 @@ impl Tape {
         for &(target, operation) in &self.steps {
             let mut values = std::mem::take(&mut slots[target as usize]);
             match operation {
-                Operation::Constant(index) => {
-                    values.fill(field.big_integer(&self.constants[index]))
-                }
-                Operation::Parameter(index) => {
-                    values.iter_mut().zip(points).for_each(|(v, point)| *v = point[index])
-                }
+                Operation::Constant(index) => values.fill(field.big_integer(&self.constants[index])),
+                Operation::Parameter(index) => values.iter_mut().zip(points).for_each(|(v, point)| *v = point[index]),
                 Operation::MulAdd(operands) => {
                     let [a, b, c] = operands.map(|slot| &slots[slot as usize]);
                     for (((value, a), b), c) in values.iter_mut().zip(a).zip(b).zip(c) {

@@ -16,12 +16,9 @@ fn ring(base: &AnyField, order: Order) -> (RationalFunctions, AnyRing) {
 }
 
 fn random_system(base: &AnyField, round: u64) -> (RationalFunctions, AnyRing, Vec<AnyPolynomial>) {
-    let (field, ring) =
-        ring(base, if round.is_multiple_of(2) { Lex.into() } else { Grevlex.into() });
-    let (flat, mut rng) =
-        (AnyRing::new(base.clone(), ["x", "y", "a", "b"], Grevlex).unwrap(), Rng::new(round));
-    let mut draw =
-        |_| field.absorb_parameters(&flat.random(&mut rng, 4, 3), &ring).unwrap().monic();
+    let (field, ring) = ring(base, if round.is_multiple_of(2) { Lex.into() } else { Grevlex.into() });
+    let (flat, mut rng) = (AnyRing::new(base.clone(), ["x", "y", "a", "b"], Grevlex).unwrap(), Rng::new(round));
+    let mut draw = |_| field.absorb_parameters(&flat.random(&mut rng, 4, 3), &ring).unwrap().monic();
     let generators = (0..2 + round % 5 / 4).map(&mut draw).collect();
     (field, ring, generators)
 }
@@ -32,10 +29,7 @@ fn both_methods(ring: &AnyRing, generators: &[AnyPolynomial]) -> Vec<AnyPolynomi
     let basis = Run::unlimited(&control, |run| exact(&system, run)).unwrap();
     if ring.field().characteristic().bits() == 0 {
         let mut guesser = Guesser { rng: Rng::new(1), recording: None };
-        assert_eq!(
-            Run::unlimited(&control, |run| guesser.guess(&system, run)).unwrap().as_ref(),
-            Some(&basis)
-        );
+        assert_eq!(Run::unlimited(&control, |run| guesser.guess(&system, run)).unwrap().as_ref(), Some(&basis));
     }
     basis
 }
@@ -54,8 +48,7 @@ fn the_methods_agree_with_fractions() {
 #[test]
 fn sparse_coefficients_and_long_numbers_are_interpolated() {
     let (_, ring) = ring(&AnyField::rationals(), Lex.into());
-    let generators =
-        ring.parse_list("(a^20*b^3 - 7^40*b^23)*x - a^19 + b^25/3^50, y^2 - x*y + a/b").unwrap();
+    let generators = ring.parse_list("(a^20*b^3 - 7^40*b^23)*x - a^19 + b^25/3^50, y^2 - x*y + a/b").unwrap();
     assert_eq!(both_methods(&ring, &generators).len(), 2);
 }
 
@@ -64,19 +57,14 @@ fn the_basis_specialises_wherever_the_condition_holds() {
     let (base, mut checked) = (AnyField::prime(7u8).unwrap(), 0);
     for round in 0..40 {
         let (field, ring, generators) = random_system(&base, round);
-        let (basis, plain) =
-            (groebner_basis(&ring, &generators).unwrap(), ring.with_field(base.clone()).unwrap());
+        let (basis, plain) = (groebner_basis(&ring, &generators).unwrap(), ring.with_field(base.clone()).unwrap());
         let condition = specialization_condition(&ring, &generators, &[], &Control::new()).unwrap();
         for point in (0..49).map(|i| [base.integer(i), base.integer(i / 7)]) {
             let at = |f: &AnyPolynomial| {
-                f.map_coefficients(&plain, |c| {
-                    field.evaluate(c.downcast_ref().unwrap(), &point).unwrap()
-                })
-                .unwrap()
+                f.map_coefficients(&plain, |c| field.evaluate(c.downcast_ref().unwrap(), &point).unwrap()).unwrap()
             };
             if condition.iter().all(|h| !base.is_zero(&h.evaluate(&point).unwrap())) {
-                let special =
-                    groebner_basis(&plain, &generators.iter().map(at).collect::<Vec<_>>()).unwrap();
+                let special = groebner_basis(&plain, &generators.iter().map(at).collect::<Vec<_>>()).unwrap();
                 assert_eq!(special.polynomials(), basis.iter().map(at).collect::<Vec<_>>());
                 checked += 1;
             }

@@ -68,8 +68,7 @@ impl Branch {
     pub fn split(&self) -> Option<Vec<Self>> {
         let size = |f: &AnyPolynomial| (f.degree(), f.term_count());
         let products = self.equations.iter().enumerate().filter(|(_, factors)| factors.len() > 1);
-        let (index, factors) =
-            products.min_by_key(|(_, factors)| (factors.iter().map(size).max(), factors.len()))?;
+        let (index, factors) = products.min_by_key(|(_, factors)| (factors.iter().map(size).max(), factors.len()))?;
         let mut factors = factors.clone();
         factors.sort_by_key(size);
         let case = |chosen: usize| {

@@ -11,11 +11,7 @@ pub(super) fn components(ideal: &AnyIdeal) -> Result<Option<Vec<(AnyIdeal, AnyId
             let primary = ideal.with_generators([factor.pow_with(power, ideal.control())?])?;
             Ok((ideal.with_generators([factor])?, primary))
         };
-        return factorization(f, ideal.control())?
-            .into_iter()
-            .map(component)
-            .collect::<Result<_, _>>()
-            .map(Some);
+        return factorization(f, ideal.control())?.into_iter().map(component).collect::<Result<_, _>>().map(Some);
     }
     let Some(monomial) = ideal.as_monomial() else { return Ok(None) };
     let mut groups: Vec<(MonomialIdeal, MonomialIdeal)> = Vec::new();
@@ -27,17 +23,12 @@ pub(super) fn components(ideal: &AnyIdeal) -> Result<Option<Vec<(AnyIdeal, AnyId
             None => groups.push((prime, irreducible)),
         }
     }
-    let component = |(prime, primary): &(_, _)| {
-        Ok((ideal.with_monomials(prime)?, ideal.with_monomials(primary)?))
-    };
+    let component = |(prime, primary): &(_, _)| Ok((ideal.with_monomials(prime)?, ideal.with_monomials(primary)?));
     groups.iter().map(component).collect::<Result<_, _>>().map(Some)
 }
 
 /// The minimal primes of a monomial ideal whose dimension is at least `floor`.
-pub(super) fn monomial_primes(
-    ideal: &AnyIdeal,
-    floor: usize,
-) -> Result<Option<Vec<AnyIdeal>>, Error> {
+pub(super) fn monomial_primes(ideal: &AnyIdeal, floor: usize) -> Result<Option<Vec<AnyIdeal>>, Error> {
     let Some(monomial) = ideal.as_monomial() else { return Ok(None) };
     let mut primes = monomial.radical().irreducible_components(ideal.control())?;
     primes.retain(|prime| prime.generators().len() + floor <= monomial.variable_count());

@@ -8,10 +8,7 @@ use crate::Error;
 
 /// Ideals above `ideal` whose bases in its ring's order have only irreducible polynomials, and whose varieties hold
 /// every solution at which none of `nonzero` vanishes.
-pub(super) fn factorized_bases(
-    ideal: &AnyIdeal,
-    nonzero: &[AnyPolynomial],
-) -> Result<Vec<AnyIdeal>, Error> {
+pub(super) fn factorized_bases(ideal: &AnyIdeal, nonzero: &[AnyPolynomial]) -> Result<Vec<AnyIdeal>, Error> {
     let control = ideal.control();
     let mut root = Branch::default();
     root.require_zero(ideal.generators(), control)?;
@@ -32,8 +29,7 @@ pub(super) fn factorized_bases(
         if branch.learn_factors(basis.to_vec(), usize::MAX, control)? {
             return Ok((vec![branch], vec![]));
         }
-        let is_excluded =
-            !branch.nonzero.is_empty() && part.saturate_in_turn(&branch.nonzero)?.is_unit()?;
+        let is_excluded = !branch.nonzero.is_empty() && part.saturate_in_turn(&branch.nonzero)?.is_unit()?;
         Ok((vec![], if is_excluded { vec![] } else { vec![part] }))
     })?;
     without_supersets(leaves)

@@ -4,9 +4,7 @@
 //! in k\[u\] of a minimal such basis. Over k\[u, 1/h\] the quotient is then a free module, so the contraction is the
 //! saturation by h, and the basis specializes to every point where h ≠ 0.
 
-use super::tools::{
-    AnyIdeal, AnyPolynomial, complement, irreducible_factors, moved, small_element,
-};
+use super::tools::{AnyIdeal, AnyPolynomial, complement, irreducible_factors, moved, small_element};
 use crate::Error;
 use nullstelle_control::Rng;
 use nullstelle_groebner::groebner_basis_with;
@@ -55,8 +53,7 @@ impl Fibre {
         let mut basis = Vec::new();
         for (f, head) in elements.iter().zip(&heads) {
             let top = f.filter_terms(|monomial| monomial[..count] == **head);
-            let coefficient = top
-                .map_monomials(f.ring(), |from, to| to[count..].copy_from_slice(&from[count..]))?;
+            let coefficient = top.map_monomials(f.ring(), |from, to| to[count..].copy_from_slice(&from[count..]))?;
             basis.push((f.to_ring(ring)?, coefficient.to_ring(ring)?));
         }
         let leading = MonomialIdeal::new(count, heads)?;
@@ -82,14 +79,10 @@ impl Fibre {
 
     /// The unknowns that generate the quotient: the others are linear in them.
     pub fn generating_unknowns(&self) -> Vec<usize> {
-        let is_linear = |position: usize| {
-            self.leading.generators().iter().any(|head| head.degree() == 1 && head[position] == 1)
-        };
+        let is_linear =
+            |position: usize| self.leading.generators().iter().any(|head| head.degree() == 1 && head[position] == 1);
         let unknowns = self.unknowns().into_iter().enumerate();
-        unknowns
-            .filter(|(position, _)| !is_linear(*position))
-            .map(|(_, variable)| variable)
-            .collect()
+        unknowns.filter(|(position, _)| !is_linear(*position)).map(|(_, variable)| variable).collect()
     }
 
     /// The dimension of a finite fibre's quotient over k(u).
@@ -126,14 +119,10 @@ impl Fibre {
     pub fn specialize(&self, rng: &mut Rng) -> Result<Option<AnyIdeal>, Error> {
         let ring = self.ideal.ring();
         for trial in 0..POINT_TRIALS {
-            let point: Vec<_> = self
-                .parameters
-                .iter()
-                .map(|&u| (u, small_element(ring.field(), trial + 2, rng)))
-                .collect();
+            let point: Vec<_> =
+                self.parameters.iter().map(|&u| (u, small_element(ring.field(), trial + 2, rng))).collect();
             if self.basis.iter().all(|(_, coefficient)| !coefficient.specialize(&point).is_zero()) {
-                let place =
-                    point.iter().map(|(u, value)| ring.variable(*u) - ring.constant(value.clone()));
+                let place = point.iter().map(|(u, value)| ring.variable(*u) - ring.constant(value.clone()));
                 let basis = self.basis.iter().map(|(f, _)| f.specialize(&point));
                 return Ok(Some(self.ideal.with_generators(basis.chain(place))?));
             }
@@ -149,8 +138,7 @@ pub(super) fn independent_set(ideal: &AnyIdeal) -> Result<Vec<usize>, Error> {
     let mut candidates = Vec::new();
     for set in leading.independent_sets(CANDIDATE_SETS, control)?.sets.into_iter().rev() {
         let unknowns = complement(count, &set);
-        let heads =
-            leading.generators().iter().map(|m| unknowns.iter().map(|&x| m[x]).collect::<Vec<_>>());
+        let heads = leading.generators().iter().map(|m| unknowns.iter().map(|&x| m[x]).collect::<Vec<_>>());
         let degree = MonomialIdeal::new(unknowns.len(), heads)?.hilbert_series(control)?.degree();
         candidates.push((degree, set));
     }

@@ -22,29 +22,17 @@ pub(super) fn primes(fibre: &Fibre, probe: &Probe<'_>) -> Result<Vec<AnyIdeal>, 
         let added = ring.variable_count()..flat.ring().variable_count();
         let parameters: Vec<_> = fibre.parameters().iter().copied().chain(added).collect();
         let primes = splitting::primes(Fibre::new(&flat, &parameters)?.contracted()?)?;
-        return primes
-            .iter()
-            .map(|prime| localization::absorb_parameters(prime, field, ring))
-            .collect();
+        return primes.iter().map(|prime| localization::absorb_parameters(prime, field, ring)).collect();
     }
-    let (Some(_), Ok(p)) = (ring.field().size(), u32::try_from(ring.field().characteristic()))
-    else {
+    let (Some(_), Ok(p)) = (ring.field().size(), u32::try_from(ring.field().characteristic())) else {
         return Err(Error::Inseparable(ring.field().to_string()));
     };
-    let image =
-        |x: usize| ring.variable(x).pow(if fibre.parameters().contains(&x) { p } else { 1 });
-    let roots = RingMap::new(
-        ring,
-        ring,
-        (0..ring.variable_count()).map(image).collect::<Result<Vec<_>, _>>()?,
-    )?;
-    let mut generators =
-        ideal.generators().iter().map(|f| roots.apply(f)).collect::<Result<Vec<_>, _>>()?;
+    let image = |x: usize| ring.variable(x).pow(if fibre.parameters().contains(&x) { p } else { 1 });
+    let roots = RingMap::new(ring, ring, (0..ring.variable_count()).map(image).collect::<Result<Vec<_>, _>>()?)?;
+    let mut generators = ideal.generators().iter().map(|f| roots.apply(f)).collect::<Result<Vec<_>, _>>()?;
     for value in probe.factor_values()? {
-        generators
-            .push(ring.product(irreducible_factors(&roots.apply(&value)?, ideal.control())?)?);
+        generators.push(ring.product(irreducible_factors(&roots.apply(&value)?, ideal.control())?)?);
     }
-    let smaller =
-        Fibre::new(&ideal.with_generators(generators)?, fibre.parameters())?.contracted()?;
+    let smaller = Fibre::new(&ideal.with_generators(generators)?, fibre.parameters())?.contracted()?;
     splitting::primes(smaller)?.iter().map(|prime| prime.preimage(&roots)).collect()
 }

@@ -20,11 +20,7 @@ pub(super) fn components(ideal: &AnyIdeal, primes: &[AnyIdeal]) -> Result<Vec<An
 }
 
 /// The component at the minimal prime with this index.
-pub(super) fn component(
-    ideal: &AnyIdeal,
-    primes: &[AnyIdeal],
-    index: usize,
-) -> Result<AnyIdeal, Error> {
+pub(super) fn component(ideal: &AnyIdeal, primes: &[AnyIdeal], index: usize) -> Result<AnyIdeal, Error> {
     let prime = &primes[index];
     if prime.dimension()? == Some(0) {
         return if primes.len() == 1 { Ok(ideal.clone()) } else { at_point(ideal, prime) };
@@ -59,14 +55,8 @@ fn at_point(ideal: &AnyIdeal, point: &AnyIdeal) -> Result<AnyIdeal, Error> {
 }
 
 /// The squares of some polynomials, modulo an ideal.
-pub(super) fn squares(
-    ideal: &AnyIdeal,
-    polynomials: &[AnyPolynomial],
-) -> Result<Vec<AnyPolynomial>, Error> {
-    let squares = polynomials
-        .iter()
-        .map(|f| f.mul_with(f, ideal.control()))
-        .collect::<Result<Vec<_>, _>>()?;
+pub(super) fn squares(ideal: &AnyIdeal, polynomials: &[AnyPolynomial]) -> Result<Vec<AnyPolynomial>, Error> {
+    let squares = polynomials.iter().map(|f| f.mul_with(f, ideal.control())).collect::<Result<Vec<_>, _>>()?;
     Ok(ideal.grevlex_basis()?.normal_forms(&squares, ideal.control())?)
 }
 
@@ -96,8 +86,7 @@ fn separators(primes: &[AnyIdeal], index: usize) -> Result<Vec<AnyPolynomial>, E
         }
         let remainders = primes[index].grevlex_basis()?.normal_forms(basis, control)?;
         let outside = basis.iter().zip(remainders).filter(|(_, remainder)| !remainder.is_zero());
-        separators
-            .extend(outside.map(|(f, _)| f).min_by_key(|f| (f.degree(), f.term_count())).cloned());
+        separators.extend(outside.map(|(f, _)| f).min_by_key(|f| (f.degree(), f.term_count())).cloned());
     }
     Ok(separators)
 }

@@ -25,18 +25,12 @@ impl<F: Field> Ideal<F> {
     pub fn extension(&self, parameters: &[usize]) -> Result<Ideal<AnyField>, Error> {
         let (ideal, names) = (self.erased()?, self.ring().names());
         let name = |&index: &usize| {
-            names
-                .get(index)
-                .ok_or_else(|| nullstelle_poly::Error::UnknownVariable(format!("number {index}")))
+            names.get(index).ok_or_else(|| nullstelle_poly::Error::UnknownVariable(format!("number {index}")))
         };
         let parameter_names = parameters.iter().map(name).collect::<Result<Vec<_>, _>>()?;
         let field = RationalFunctions::new(ideal.ring().field().clone(), parameter_names)?;
         let unknowns = complement(names.len(), parameters).into_iter().map(|index| &names[index]);
-        absorb_parameters(
-            &ideal,
-            &field,
-            &Ring::new(AnyField::new(field.clone()), unknowns, Grevlex)?,
-        )
+        absorb_parameters(&ideal, &field, &Ring::new(AnyField::new(field.clone()), unknowns, Grevlex)?)
     }
 
     /// The ideals I : fᵐ and I + ⟨fᵐ⟩, whose intersection is I, for the least m ≥ 1 that makes the first I : f^∞.
@@ -87,14 +81,10 @@ impl Ideal<AnyField> {
 }
 
 /// An ideal of k\[x, u\], with the parameters last, whose extension is the ideal given.
-pub(super) fn clear_denominators(
-    ideal: &AnyIdeal,
-    field: &RationalFunctions,
-) -> Result<AnyIdeal, Error> {
+pub(super) fn clear_denominators(ideal: &AnyIdeal, field: &RationalFunctions) -> Result<AnyIdeal, Error> {
     let names = ideal.ring().names().iter().chain(field.ring().names());
     let flat = Ring::new(field.base().clone(), names, Grevlex)?;
-    let generators =
-        ideal.generators().iter().map(|f| field.clear_denominators(f, &flat, ideal.control()));
+    let generators = ideal.generators().iter().map(|f| field.clear_denominators(f, &flat, ideal.control()));
     Ok(ideal.hand_down(Ideal::new(&flat, generators.collect::<Result<Vec<_>, _>>()?)?))
 }
 

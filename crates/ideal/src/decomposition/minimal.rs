@@ -62,9 +62,7 @@ impl Case<'_> {
             return Ok((vec![regular, degenerate], vec![]));
         }
         match self.branch.split() {
-            Some(cases) => {
-                Ok((cases.into_iter().map(|case| self.with_branch(case)).collect(), vec![]))
-            }
+            Some(cases) => Ok((cases.into_iter().map(|case| self.with_branch(case)).collect(), vec![])),
             None => self.examine_basis(),
         }
     }
@@ -75,8 +73,7 @@ impl Case<'_> {
         let names = self.occurring().into_iter().map(|variable| &ring.names()[variable]);
         let small = Ring::new(ring.field().clone(), names, Grevlex)?;
         let floor = self.floor.saturating_sub(self.unsolved() - small.variable_count());
-        let nonzero: Vec<_> =
-            self.branch.nonzero.iter().filter_map(|f| f.to_ring(&small).ok()).collect();
+        let nonzero: Vec<_> = self.branch.nonzero.iter().filter_map(|f| f.to_ring(&small).ok()).collect();
         let generators = moved(&self.branch.generators(self.whole)?, &small)?;
         let mut ideal = self.whole.hand_down(AnyIdeal::new(&small, generators)?).settled()?;
         for is_saturated in [false, true] {
@@ -119,8 +116,7 @@ impl Case<'_> {
                 missed = missed.saturate(&saturated)?;
             }
             if missed.dimension()? >= Some(floor) {
-                let mut branch =
-                    Branch { nonzero: self.branch.nonzero.clone(), ..Branch::default() };
+                let mut branch = Branch { nonzero: self.branch.nonzero.clone(), ..Branch::default() };
                 branch.require_zero(&moved(missed.groebner_basis()?, ring)?, control)?;
                 cases.push(self.with_branch(branch));
             }

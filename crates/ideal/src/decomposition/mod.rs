@@ -104,13 +104,8 @@ impl<F: Field> Ideal<F> {
     pub fn primary_decomposition(&self) -> Result<Vec<PrimaryComponent<F>>, Error> {
         let components = primary::components(&self.working_copy()?)?;
         let adopt = |(index, (prime, primary)): (usize, &(AnyIdeal, AnyIdeal))| {
-            let is_embedded =
-                contains_any(prime, components[..index].iter().map(|(prime, _)| prime))?;
-            Ok(PrimaryComponent {
-                prime: self.adopt(prime)?,
-                primary: self.adopt(primary)?,
-                is_embedded,
-            })
+            let is_embedded = contains_any(prime, components[..index].iter().map(|(prime, _)| prime))?;
+            Ok(PrimaryComponent { prime: self.adopt(prime)?, primary: self.adopt(primary)?, is_embedded })
         };
         components.iter().enumerate().map(adopt).collect()
     }
@@ -130,10 +125,7 @@ impl<F: Field> Ideal<F> {
     /// # Errors
     /// If the computation fails.
     pub fn associated_primes(&self) -> Result<Vec<Self>, Error> {
-        primary::components(&self.working_copy()?)?
-            .iter()
-            .map(|(prime, _)| self.adopt(prime))
-            .collect()
+        primary::components(&self.working_copy()?)?.iter().map(|(prime, _)| self.adopt(prime)).collect()
     }
 
     /// The primary component at a prime, or `None` if that is not an associated prime.
@@ -142,9 +134,7 @@ impl<F: Field> Ideal<F> {
     /// If the rings differ, or the computation fails.
     pub fn primary_component(&self, prime: &Self) -> Result<Option<Self>, Error> {
         let prime = self.operand(prime)?.working_copy()?;
-        primary::component_at(&self.working_copy()?, &prime)?
-            .map(|primary| self.adopt(&primary))
-            .transpose()
+        primary::component_at(&self.working_copy()?, &prime)?.map(|primary| self.adopt(&primary)).transpose()
     }
 
     /// For each dimension that an associated prime has, from the largest down, the intersection of the primary

@@ -31,25 +31,17 @@ impl Pivot {
         let mut best: Option<(f64, Self)> = None;
         for (position, factors) in branch.equations.iter().enumerate() {
             let [f] = factors.as_slice() else { continue };
-            for (variable, _) in
-                f.degrees().into_iter().enumerate().filter(|(_, degree)| *degree == 1)
-            {
+            for (variable, _) in f.degrees().into_iter().enumerate().filter(|(_, degree)| *degree == 1) {
                 let rest = f.filter_terms(|monomial| monomial[variable] == 0);
                 let pivot = Self { variable, coefficient: f.derivative(variable), rest, position };
                 let growth = pivot.growth(branch);
-                let is_harmless =
-                    f.degree() == Some(1) || (growth == 0.0 && pivot.coefficient.is_constant());
+                let is_harmless = f.degree() == Some(1) || (growth == 0.0 && pivot.coefficient.is_constant());
                 if growth > GROWTH_LIMIT || (linear_only && !is_harmless) {
                     continue;
                 }
-                let is_unit = pivot.coefficient.is_constant()
-                    || branch.nonzero.contains(&pivot.coefficient.monic());
+                let is_unit = pivot.coefficient.is_constant() || branch.nonzero.contains(&pivot.coefficient.monic());
                 let branching = if is_unit { 0 } else { pivot.coefficient.term_count() };
-                let cost = if is_harmless {
-                    0.0
-                } else {
-                    1.0 + growth + BRANCHING_COST * branching as f64
-                };
+                let cost = if is_harmless { 0.0 } else { 1.0 + growth + BRANCHING_COST * branching as f64 };
                 if best.as_ref().is_none_or(|(least, _)| cost < *least) {
                     best = Some((cost, pivot));
                 }
@@ -66,8 +58,7 @@ impl Pivot {
                 result.equations.push(factors);
             }
         }
-        let (affected, kept) =
-            branch.nonzero.iter().cloned().partition(|f| f.degree_in(self.variable) > 0);
+        let (affected, kept) = branch.nonzero.iter().cloned().partition(|f| f.degree_in(self.variable) > 0);
         result.nonzero = kept;
         result.require_nonzero(&self.coefficient, control)?;
         // Forgetting a side condition only admits components that another branch finds too.
@@ -103,10 +94,7 @@ impl Pivot {
         Ok(Some(graph.saturate_in_turn(&irreducible_factors(&a, prime.control())?)?))
     }
 
-    fn other_equations<'a>(
-        &self,
-        branch: &'a Branch,
-    ) -> impl Iterator<Item = &'a Vec<AnyPolynomial>> {
+    fn other_equations<'a>(&self, branch: &'a Branch) -> impl Iterator<Item = &'a Vec<AnyPolynomial>> {
         branch.equations[..self.position].iter().chain(&branch.equations[self.position + 1..])
     }
 

@@ -23,15 +23,11 @@ pub(super) fn evaluate(
     for exponent in 0..polynomials.iter().filter_map(Univariate::degree).max().unwrap_or(0) {
         ideal.control().check()?;
         let (scale, power) = &powers[exponent];
-        let (content, next) = primitive(
-            field,
-            entries.chunks(size).map(|row| sparse_dot(field, row, power)).collect(),
-        );
+        let (content, next) = primitive(field, entries.chunks(size).map(|row| sparse_dot(field, row, power)).collect());
         powers.push((field.mul(&field.mul(scale, &matrix_scale), &content), next));
     }
     let value = |f: &Univariate<AnyField>| {
-        let weights =
-            f.coefficients().iter().zip(&powers).map(|(c, (scale, _))| field.mul(c, scale));
+        let weights = f.coefficients().iter().zip(&powers).map(|(c, (scale, _))| field.mul(c, scale));
         let mut sum = vec![field.zero(); size];
         for (weight, (_, power)) in primitive(field, weights.collect()).1.iter().zip(&powers) {
             sum.iter_mut().zip(power).for_each(|(sum, entry)| field.add_mul(sum, weight, entry));
@@ -58,12 +54,9 @@ fn primitive(field: &AnyField, vector: Vec<AnyElement>) -> (AnyElement, Vec<AnyE
     let (mut numerator, mut denominator) = (BigInt::ZERO, BigInt::from(1));
     for fraction in fractions.iter().filter(|fraction| !fraction.is_zero()) {
         numerator = integer::gcd(&numerator, &fraction.numerator());
-        denominator *=
-            &*fraction.denominator() / integer::gcd(&denominator, &fraction.denominator());
+        denominator *= &*fraction.denominator() / integer::gcd(&denominator, &fraction.denominator());
     }
-    let scaled = |q: &Rational| {
-        field.big_integer(&(&*q.numerator() / &numerator * (&denominator / &*q.denominator())))
-    };
+    let scaled = |q: &Rational| field.big_integer(&(&*q.numerator() / &numerator * (&denominator / &*q.denominator())));
     let entries = fractions.iter().map(scaled).collect();
     (Rational::from_coprime(numerator, denominator).into(), entries)
 }

@@ -9,9 +9,7 @@
 use super::direct;
 use super::isolated::{self, hull, squares};
 use super::minimal::minimal_primes;
-use super::tools::{
-    AnyIdeal, AnyPolynomial, intersection, is_unmixed, sort_components, without_supersets,
-};
+use super::tools::{AnyIdeal, AnyPolynomial, intersection, is_unmixed, sort_components, without_supersets};
 use crate::Error;
 use std::collections::BTreeMap;
 
@@ -22,17 +20,13 @@ pub(super) fn components(ideal: &AnyIdeal) -> Result<Vec<(AnyIdeal, AnyIdeal)>, 
     }
     let primes = minimal_primes(ideal, 0)?;
     let primaries = isolated::components(ideal, &primes)?;
-    let mut found =
-        if is_unmixed(ideal)? { ideal.clone() } else { intersection(ideal, &primaries)? };
+    let mut found = if is_unmixed(ideal)? { ideal.clone() } else { intersection(ideal, &primaries)? };
     let ideal = &ideal.settled()?;
     let mut components: Vec<_> = primes.into_iter().zip(primaries).collect();
     while let Some(dimension) = gap_dimension(ideal, &found)? {
         ideal.control().report("embedded components", &[("dimension", dimension as u64)]);
         let primes = missing_primes(ideal, &found, dimension)?;
-        let mut powers = primes
-            .iter()
-            .map(|prime| generators_over(ideal, prime))
-            .collect::<Result<Vec<_>, _>>()?;
+        let mut powers = primes.iter().map(|prime| generators_over(ideal, prime)).collect::<Result<Vec<_>, _>>()?;
         loop {
             let mut primaries = Vec::new();
             for (prime, powers) in primes.iter().zip(&mut powers) {
@@ -93,11 +87,7 @@ fn gap_dimension(ideal: &AnyIdeal, larger: &AnyIdeal) -> Result<Option<usize>, E
 
 /// The largest associated primes of `found`/`ideal`, whose dimension is given. Adjoining one generator at a time
 /// filters that module by cyclic ones, and their annihilators are quotients by single polynomials.
-fn missing_primes(
-    ideal: &AnyIdeal,
-    found: &AnyIdeal,
-    dimension: usize,
-) -> Result<Vec<AnyIdeal>, Error> {
+fn missing_primes(ideal: &AnyIdeal, found: &AnyIdeal, dimension: usize) -> Result<Vec<AnyIdeal>, Error> {
     let (mut current, mut primes) = (ideal.clone(), Vec::new());
     for f in found.grevlex_basis()? {
         if current.contains(f)? {

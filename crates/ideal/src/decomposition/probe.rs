@@ -21,9 +21,7 @@ impl<'a> Probe<'a> {
         let (ideal, ring) = (fibre.ideal(), fibre.ideal().ring());
         let (field, name) = (ring.field().clone(), ring.fresh_names("t", 1));
         let minimal = if fibre.parameters().is_empty() {
-            ideal
-                .minimal_polynomial(&element)?
-                .to_polynomial(&Ring::new(field, name, Grevlex)?, 0)?
+            ideal.minimal_polynomial(&element)?.to_polynomial(&Ring::new(field, name, Grevlex)?, 0)?
         } else {
             let large = Ring::new(field, name.iter().chain(ring.names()), Grevlex)?;
             let mut generators = moved(ideal.grevlex_basis()?, &large)?;
@@ -56,17 +54,15 @@ impl<'a> Probe<'a> {
     pub fn factor_values(&self) -> Result<Vec<AnyPolynomial>, Error> {
         let (ideal, ring) = (self.fibre.ideal(), self.fibre.ideal().ring());
         if self.fibre.parameters().is_empty() {
-            let factors: Vec<_> =
-                self.factors.iter().filter_map(|(f, _)| f.to_univariate(0)).collect();
+            let factors: Vec<_> = self.factors.iter().filter_map(|(f, _)| f.to_univariate(0)).collect();
             return super::powers::evaluate(ideal, &self.element, &factors);
         }
         let mut images = vec![self.element.clone()];
         let mut parameters = self.fibre.parameters().to_vec();
         parameters.sort_unstable();
         images.extend(parameters.into_iter().map(|u| ring.variable(u)));
-        let value = |f: &AnyPolynomial| {
-            Ok(RingMap::new(f.ring(), ring, images.clone())?.apply_with(f, ideal.control())?)
-        };
+        let value =
+            |f: &AnyPolynomial| Ok(RingMap::new(f.ring(), ring, images.clone())?.apply_with(f, ideal.control())?);
         self.factors.iter().map(|(f, _)| value(f)).collect()
     }
 }

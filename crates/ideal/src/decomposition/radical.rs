@@ -19,10 +19,7 @@ pub(super) fn radical(ideal: &AnyIdeal) -> Result<AnyIdeal, Error> {
         return ideal.with_generators([ring.product(irreducible_factors(f, ideal.control())?)?]);
     }
     let is_perfect = field.characteristic() == BigUint::ZERO || field.size().is_some();
-    if is_perfect
-        && ideal.generators().len() >= ring.variable_count()
-        && ideal.dimension()? == Some(0)
-    {
+    if is_perfect && ideal.generators().len() >= ring.variable_count() && ideal.dimension()? == Some(0) {
         return seidenberg(ideal.settled()?);
     }
     let primes = minimal_primes(ideal, 0)?;
@@ -45,8 +42,7 @@ fn seidenberg(mut ideal: AnyIdeal) -> Result<AnyIdeal, Error> {
     for element in elements {
         let minimal = ideal.minimal_polynomial(&element)?;
         let parts = square_free(&minimal, &control)?;
-        let reduced =
-            parts.iter().fold(Univariate::one(field.clone()), |product, (part, _)| &product * part);
+        let reduced = parts.iter().fold(Univariate::one(field.clone()), |product, (part, _)| &product * part);
         let is_primitive = minimal.degree().map(BigUint::from) == Some(ideal.degree()?);
         if reduced.degree() < minimal.degree() {
             ideal = ideal.adjoin(powers::evaluate(&ideal, &element, &[reduced])?)?.settled()?;

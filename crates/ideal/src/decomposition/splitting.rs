@@ -36,8 +36,7 @@ fn split(fibre: &Fibre, untried: usize) -> Result<Found<(Fibre, usize)>, Error> 
         return prime();
     }
     let mut rng = ideal.control().rng(&("splitting", ideal.generators()));
-    let mut variables: Vec<_> =
-        fibre.generating_unknowns().into_iter().filter(|&x| x < untried).collect();
+    let mut variables: Vec<_> = fibre.generating_unknowns().into_iter().filter(|&x| x < untried).collect();
     if !fibre.parameters().is_empty() {
         match specializations(fibre, &mut rng)? {
             Sample::Field => return prime(),
@@ -123,24 +122,14 @@ fn promising(special: &AnyIdeal, variables: Vec<usize>) -> Result<Vec<usize>, Er
         let probe = Probe::new(&fibre, special.ring().variable(variable))?;
         reducible.extend((!probe.is_irreducible()).then(|| (probe.degree(), variable)));
     }
-    Ok(reducible
-        .into_iter()
-        .min_by_key(|(degree, _)| *degree)
-        .map(|(_, variable)| variable)
-        .into_iter()
-        .collect())
+    Ok(reducible.into_iter().min_by_key(|(degree, _)| *degree).map(|(_, variable)| variable).into_iter().collect())
 }
 
 /// A random linear form in the unknowns. A small field has too few of them, so after some misses the coefficients
 /// become polynomials in the parameters, or, if there are none, the element is drawn from the whole algebra.
-pub(super) fn random_element(
-    fibre: &Fibre,
-    misses: usize,
-    rng: &mut Rng,
-) -> Result<AnyPolynomial, Error> {
+pub(super) fn random_element(fibre: &Fibre, misses: usize, rng: &mut Rng) -> Result<AnyPolynomial, Error> {
     let (ideal, ring) = (fibre.ideal(), fibre.ideal().ring());
-    let mut monomials: Vec<_> =
-        fibre.generating_unknowns().into_iter().map(|x| ring.variable(x)).collect();
+    let mut monomials: Vec<_> = fibre.generating_unknowns().into_iter().map(|x| ring.variable(x)).collect();
     if misses >= PATIENCE && ring.field().characteristic() != BigUint::ZERO {
         if let Some(&u) = fibre.parameters().get(misses % fibre.parameters().len().max(1)) {
             let linear = monomials.len();
@@ -149,10 +138,7 @@ pub(super) fn random_element(
             }
         } else {
             let standard = ideal.leading_ideal()?;
-            monomials = standard
-                .standard_monomials()
-                .map(|m| ring.monomial(&m))
-                .collect::<Result<_, _>>()?;
+            monomials = standard.standard_monomials().map(|m| ring.monomial(&m)).collect::<Result<_, _>>()?;
         }
     }
     Ok(ring.sum(monomials.iter().map(|m| m.scale(&small_element(ring.field(), misses, rng))))?)

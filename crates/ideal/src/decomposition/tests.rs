@@ -7,11 +7,7 @@ use nullstelle_monomial::{Grevlex, Lex};
 use nullstelle_poly::{Ring, RingMap};
 
 fn ring(characteristic: u32, names: &str) -> Ring<AnyField> {
-    let field = if characteristic == 0 {
-        AnyField::rationals()
-    } else {
-        AnyField::prime(characteristic).unwrap()
-    };
+    let field = if characteristic == 0 { AnyField::rationals() } else { AnyField::prime(characteristic).unwrap() };
     Ring::new(field, names.split(' '), Grevlex).unwrap()
 }
 
@@ -27,8 +23,7 @@ fn assert_same_ideals(found: &[AnyIdeal], expected: &[AnyIdeal]) {
 }
 
 fn assert_primes(ring: &Ring<AnyField>, ideal: &str, primes: &[&str]) -> Result<(), Error> {
-    let expected =
-        primes.iter().map(|prime| Ideal::parse(ring, prime)).collect::<Result<Vec<_>, _>>()?;
+    let expected = primes.iter().map(|prime| Ideal::parse(ring, prime)).collect::<Result<Vec<_>, _>>()?;
     assert_same_ideals(&Ideal::parse(ring, ideal)?.minimal_primes()?, &expected);
     Ok(())
 }
@@ -36,8 +31,7 @@ fn assert_primes(ring: &Ring<AnyField>, ideal: &str, primes: &[&str]) -> Result<
 /// Checks that the components intersect to the ideal, that none can be left out, and that each is primary to its prime.
 fn assert_decomposes(ideal: &AnyIdeal) -> Result<Vec<AnyIdeal>, Error> {
     let components = ideal.primary_decomposition()?;
-    let primaries: Vec<_> =
-        components.iter().map(|component| component.primary().clone()).collect();
+    let primaries: Vec<_> = components.iter().map(|component| component.primary().clone()).collect();
     assert!(intersection(ideal, &primaries)?.equals(ideal)?, "{ideal}");
     for (index, component) in components.iter().enumerate() {
         let others = [&primaries[..index], &primaries[index + 1..]].concat();
@@ -58,8 +52,7 @@ fn assert_decomposes(ideal: &AnyIdeal) -> Result<Vec<AnyIdeal>, Error> {
 /// A prime and a primary ideal by construction: a graph over an irreducible curve or a line, or a point, in random
 /// coordinates, and the ideal of powers of its equations, which form a regular sequence.
 fn planted(ring: &Ring<AnyField>, rng: &mut Rng) -> Result<(AnyIdeal, AnyIdeal), Error> {
-    let shapes =
-        ["x", "x, y", "x, y, z", "x, y^2 - z", "x - z^2, y", "x*y - 1, z", "x, y, z^3 + z + 1"];
+    let shapes = ["x", "x, y", "x, y, z", "x, y^2 - z", "x - z^2, y", "x*y - 1, z", "x, y, z^3 + z + 1"];
     let [x, y, z] = ring.variables()?;
     let mut constant = || ring.constant(small_element(ring.field(), 0, rng));
     let mut images = [&x + &y * constant(), &y + &z * constant(), &z + constant()];
@@ -76,11 +69,9 @@ fn planted_components_are_recovered() -> Result<(), Error> {
     // z³ + z + 1 is irreducible over each of these fields.
     for (seed, characteristic) in (0..24).zip([0, 2, 5, 7].into_iter().cycle()) {
         let (ring, mut rng) = (ring(characteristic, "x y z"), Rng::new(seed));
-        let mut planted =
-            (0..3).map(|_| planted(&ring, &mut rng)).collect::<Result<Vec<_>, _>>()?;
-        let meet = |parts: &[(AnyIdeal, AnyIdeal)]| {
-            Ideal::unit(&ring).intersect_all(parts.iter().map(|(_, primary)| primary))
-        };
+        let mut planted = (0..3).map(|_| planted(&ring, &mut rng)).collect::<Result<Vec<_>, _>>()?;
+        let meet =
+            |parts: &[(AnyIdeal, AnyIdeal)]| Ideal::unit(&ring).intersect_all(parts.iter().map(|(_, primary)| primary));
         let ideal = meet(&planted)?;
         for index in (0..planted.len()).rev() {
             let others = [&planted[..index], &planted[index + 1..]].concat();
@@ -113,21 +104,14 @@ fn factorized_bases_keep_the_admissible_solutions() -> Result<(), Error> {
     for seed in 0..20 {
         let (ring, mut rng) = (ring(5, "x y z").with_order(Lex)?, Rng::new(seed));
         let mut random = || ring.random(&mut rng, 2, 2);
-        let (ideal, nonzero) =
-            (Ideal::new(&ring, [random() * random(), random() * random()])?, random());
+        let (ideal, nonzero) = (Ideal::new(&ring, [random() * random(), random() * random()])?, random());
         let parts = ideal.factorized_bases(std::slice::from_ref(&nonzero))?;
         let admissible = |ideal: &AnyIdeal| ideal.saturate_by(&nonzero)?.radical();
-        assert!(
-            admissible(&intersection(&ideal, &parts)?)?.equals(&admissible(&ideal)?)?,
-            "{ideal}"
-        );
+        assert!(admissible(&intersection(&ideal, &parts)?)?.equals(&admissible(&ideal)?)?, "{ideal}");
         for part in &parts {
             assert!(!part.radical_contains(&nonzero)?);
             for f in part.groebner_basis()? {
-                assert!(
-                    matches!(nullstelle_factor::factor(f, ideal.control())?.factors(), [(_, 1)]),
-                    "{f}"
-                );
+                assert!(matches!(nullstelle_factor::factor(f, ideal.control())?.factors(), [(_, 1)]), "{f}");
             }
         }
     }
@@ -138,11 +122,7 @@ fn factorized_bases_keep_the_admissible_solutions() -> Result<(), Error> {
 fn components_that_no_variable_separates_are_found() -> Result<(), Error> {
     let space = ring(0, "x y z");
     assert_primes(&space, "x^2 - z, y^2 - z", &["x - y, y^2 - z", "x + y, y^2 - z"])?;
-    assert_primes(
-        &space,
-        "x^2 - 2, y^2 - 3, z^2 - 6",
-        &["x^2 - 2, y^2 - 3, z - x*y", "x^2 - 2, y^2 - 3, z + x*y"],
-    )?;
+    assert_primes(&space, "x^2 - 2, y^2 - 3, z^2 - 6", &["x^2 - 2, y^2 - 3, z - x*y", "x^2 - 2, y^2 - 3, z + x*y"])?;
     // Modulo a prime, no specialization of this biquadratic extension is a field.
     assert!(Ideal::parse(&ring(7, "x y u v"), "x^2 - u^2 - v^2 - 1, y^2 - u^3 - v^2")?.is_prime()?);
     Ok(())
@@ -160,22 +140,14 @@ fn small_fields_need_no_linear_form() -> Result<(), Error> {
 #[test]
 fn inseparable_extensions_are_handled() -> Result<(), Error> {
     let binary = ring(2, "x y u v");
-    assert_primes(
-        &binary,
-        "x^2 + u^3 + v^3, y^2 + u^3 + v^3 + u^2",
-        &["x + y + u, x^2 + u^3 + v^3"],
-    )?;
+    assert_primes(&binary, "x^2 + u^3 + v^3, y^2 + u^3 + v^3 + u^2", &["x + y + u, x^2 + u^3 + v^3"])?;
     // A field of degree 4 over GF(2)(u, v) in which every element has degree 2.
     assert!(Ideal::parse(&binary, "x^2 + u^3, y^2 + v^3 + u^3")?.is_prime()?);
 
     let field = AnyField::new(RationalFunctions::new(AnyField::prime(3_u32).unwrap(), ["s", "t"])?);
     let plane = Ring::new(field, ["x", "y"], Grevlex)?;
     assert!(Ideal::parse(&plane, "x^3 - s, y^3 - t")?.is_maximal()?);
-    assert!(
-        Ideal::parse(&plane, "x^3 - t, y^3 - t")?
-            .radical()?
-            .equals(&Ideal::parse(&plane, "x - y, y^3 - t")?)?
-    );
+    assert!(Ideal::parse(&plane, "x^3 - t, y^3 - t")?.radical()?.equals(&Ideal::parse(&plane, "x - y, y^3 - t")?)?);
     Ok(())
 }
 
@@ -185,9 +157,7 @@ fn the_trivial_ideals_follow_the_conventions() -> Result<(), Error> {
     for unit in ["1", "x, x - 1", "x*y - 1, x^2"].map(|text| Ideal::parse(&ring, text).unwrap()) {
         assert!(unit.minimal_primes()?.is_empty() && unit.primary_decomposition()?.is_empty());
         assert!(unit.equidimensional_parts()?.is_empty() && unit.factorized_bases(&[])?.is_empty());
-        assert!(
-            !unit.is_prime()? && !unit.is_primary()? && unit.is_radical()? && !unit.is_maximal()?
-        );
+        assert!(!unit.is_prime()? && !unit.is_primary()? && unit.is_radical()? && !unit.is_maximal()?);
     }
     let zero = Ideal::zero(&ring);
     assert!(zero.is_prime()? && zero.is_primary()? && zero.is_radical()? && !zero.is_maximal()?);

@@ -52,9 +52,8 @@ impl AnyIdeal {
             let factor = ideal.normal_form(factor)?;
             // A polynomial whose leading monomial is no zero divisor modulo the leading ideal is none modulo the ideal.
             let basis = ideal.grevlex_basis()?;
-            let is_regular = factor
-                .leading_monomial()
-                .is_some_and(|head| basis.leading_monomials().all(|m| m.is_coprime(head)));
+            let is_regular =
+                factor.leading_monomial().is_some_and(|head| basis.leading_monomials().all(|m| m.is_coprime(head)));
             if !is_regular {
                 ideal = ideal.settled()?.saturate_by(&factor)?;
             }
@@ -76,10 +75,7 @@ pub(super) fn explore<Case: Send>(
 ) -> Result<Vec<AnyIdeal>, Error> {
     let (mut open, mut ideals) = (vec![root], Vec::new());
     while !open.is_empty() {
-        control.report(
-            "decomposition",
-            &[("cases", open.len() as u64), ("components", ideals.len() as u64)],
-        );
+        control.report("decomposition", &[("cases", open.len() as u64), ("components", ideals.len() as u64)]);
         let step = |case| control.check().map_err(Error::from).and_then(|()| examine(case));
         for outcome in control.map(std::mem::take(&mut open), step) {
             let (cases, finished) = outcome?;
@@ -91,10 +87,7 @@ pub(super) fn explore<Case: Send>(
 }
 
 /// Sorts by descending dimension, then by degree, then by the printed grevlex basis.
-pub(super) fn sort_components<T>(
-    items: Vec<T>,
-    ideal: impl Fn(&T) -> &AnyIdeal,
-) -> Result<Vec<T>, Error> {
+pub(super) fn sort_components<T>(items: Vec<T>, ideal: impl Fn(&T) -> &AnyIdeal) -> Result<Vec<T>, Error> {
     let mut keyed = Vec::new();
     for item in items {
         let ideal = ideal(&item);
@@ -145,8 +138,7 @@ pub(super) fn intersection(model: &AnyIdeal, ideals: &[AnyIdeal]) -> Result<AnyI
         [ideal] => Ok(ideal.clone()),
         _ => {
             let (left, right) = ideals.split_at(ideals.len() / 2);
-            let (left, right) =
-                model.control().join(|| intersection(model, left), || intersection(model, right));
+            let (left, right) = model.control().join(|| intersection(model, left), || intersection(model, right));
             left?.intersect(&right?)
         }
     }
@@ -156,9 +148,9 @@ pub(super) fn intersection(model: &AnyIdeal, ideals: &[AnyIdeal]) -> Result<AnyI
 /// Macaulay's theorem, has only as many generators as its codimension.
 pub(super) fn is_unmixed(ideal: &AnyIdeal) -> Result<bool, Error> {
     let count = ideal.ring().variable_count();
-    Ok(ideal.dimension()?.is_none_or(|dimension| {
-        dimension == 0 || dimension + ideal.nonzero_generators().count() == count
-    }))
+    Ok(ideal
+        .dimension()?
+        .is_none_or(|dimension| dimension == 0 || dimension + ideal.nonzero_generators().count() == count))
 }
 
 pub(super) fn degree_sum(ideals: &[AnyIdeal]) -> Result<BigUint, Error> {
@@ -166,34 +158,21 @@ pub(super) fn degree_sum(ideals: &[AnyIdeal]) -> Result<BigUint, Error> {
 }
 
 /// The monic irreducible factors of a nonzero polynomial, with their multiplicities.
-pub(super) fn factorization(
-    f: &AnyPolynomial,
-    control: &Control,
-) -> Result<Vec<(AnyPolynomial, u32)>, Error> {
+pub(super) fn factorization(f: &AnyPolynomial, control: &Control) -> Result<Vec<(AnyPolynomial, u32)>, Error> {
     Ok(match f.degree() {
         Some(0) => Vec::new(),
         Some(1) => vec![(f.monic(), 1)],
-        _ => nullstelle_factor::factor(f, control)?
-            .factors()
-            .iter()
-            .map(|(g, power)| (g.monic(), *power))
-            .collect(),
+        _ => nullstelle_factor::factor(f, control)?.factors().iter().map(|(g, power)| (g.monic(), *power)).collect(),
     })
 }
 
 /// The distinct monic irreducible factors of a nonzero polynomial.
-pub(super) fn irreducible_factors(
-    f: &AnyPolynomial,
-    control: &Control,
-) -> Result<Vec<AnyPolynomial>, Error> {
+pub(super) fn irreducible_factors(f: &AnyPolynomial, control: &Control) -> Result<Vec<AnyPolynomial>, Error> {
     Ok(factorization(f, control)?.into_iter().map(|(factor, _)| factor).collect())
 }
 
 /// The polynomials in another ring, with variables matched by name.
-pub(crate) fn moved(
-    polynomials: &[AnyPolynomial],
-    ring: &Ring<AnyField>,
-) -> Result<Vec<AnyPolynomial>, Error> {
+pub(crate) fn moved(polynomials: &[AnyPolynomial], ring: &Ring<AnyField>) -> Result<Vec<AnyPolynomial>, Error> {
     Ok(polynomials.iter().map(|f| f.to_ring(ring)).collect::<Result<_, _>>()?)
 }
 

@@ -28,8 +28,7 @@ impl<F: Field> Expression<F> {
         let relations = relations.with_order(Elimination::new(1))?;
         let mut equations = relations.groebner_basis()?.iter().filter(|f| f.degree_in(0) > 0);
         let minimal_polynomial = equations.clone().next().cloned();
-        let is_monic =
-            |f: &&Polynomial<F>| f.leading_monomial().is_some_and(|head| head[1..].is_one());
+        let is_monic = |f: &&Polynomial<F>| f.leading_monomial().is_some_and(|head| head[1..].is_one());
         let integral_equation = equations.find(is_monic).cloned();
         let solve = |equation: &Option<Polynomial<F>>| -> Result<_, Error> {
             let Some(f) = equation.as_ref().filter(|f| f.degree_in(0) == 1) else {

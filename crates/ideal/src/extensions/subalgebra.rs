@@ -38,10 +38,7 @@ impl<F: Field> Subalgebra<F> {
     ///
     /// # Errors
     /// If one belongs to another ring.
-    pub fn new(
-        ring: &Ring<F>,
-        generators: impl IntoIterator<Item = Polynomial<F>>,
-    ) -> Result<Self, Error> {
+    pub fn new(ring: &Ring<F>, generators: impl IntoIterator<Item = Polynomial<F>>) -> Result<Self, Error> {
         Self::of_fractions(ring, generators.into_iter().map(|f| (f, ring.one())))
     }
 
@@ -54,10 +51,7 @@ impl<F: Field> Subalgebra<F> {
         generators: impl IntoIterator<Item = (Polynomial<F>, Polynomial<F>)>,
     ) -> Result<Self, Error> {
         let generators: Vec<_> = generators.into_iter().collect();
-        generators
-            .iter()
-            .flat_map(|(p, q)| [p, q])
-            .try_for_each(|f| ring.require_same(f.ring()))?;
+        generators.iter().flat_map(|(p, q)| [p, q]).try_for_each(|f| ring.require_same(f.ring()))?;
         Ok(Self { modulus: Ideal::zero(ring), generators })
     }
 
@@ -119,15 +113,11 @@ impl<F: Field> Subalgebra<F> {
         numerator: &Polynomial<F>,
         denominator: &Polynomial<F>,
     ) -> Result<Expression<F>, Error> {
-        [numerator, denominator]
-            .iter()
-            .try_for_each(|f| self.modulus.ring().require_same(f.ring()))?;
+        [numerator, denominator].iter().try_for_each(|f| self.modulus.ring().require_same(f.ring()))?;
         let base = self.presentation()?;
-        let with_name = |name: &String| {
-            Ring::new(base.field().clone(), [name].into_iter().chain(base.names()), Grevlex)
-        };
-        let ring =
-            with_name(&"T".to_owned()).or_else(|_| with_name(&base.fresh_names("T", 1)[0]))?;
+        let with_name =
+            |name: &String| Ring::new(base.field().clone(), [name].into_iter().chain(base.names()), Grevlex);
+        let ring = with_name(&"T".to_owned()).or_else(|_| with_name(&base.fresh_names("T", 1)[0]))?;
         let elements = [&[(numerator.clone(), denominator.clone())], &self.generators[..]].concat();
         Expression::from_relations(&self.relations_among(&elements, &ring)?, &base)
     }
@@ -140,11 +130,7 @@ impl<F: Field> Subalgebra<F> {
     }
 
     /// The relations among `elements`, for which the variables of `target` stand.
-    fn relations_among(
-        &self,
-        elements: &[Fraction<F>],
-        target: &Ring<F>,
-    ) -> Result<Ideal<F>, Error> {
+    fn relations_among(&self, elements: &[Fraction<F>], target: &Ring<F>) -> Result<Ideal<F>, Error> {
         let mut denominators = Vec::new();
         for (_, denominator) in elements.iter().filter(|(_, q)| q.degree() != Some(0)) {
             if self.modulus.contains(denominator)? {
@@ -157,18 +143,13 @@ impl<F: Field> Subalgebra<F> {
         // The helpers are the old variables, whose names may clash with the new ones, and then the inverses.
         let count = self.modulus.ring().variable_count();
         let helpers = Helpers::new(target, count + denominators.len())?;
-        let rename = |f: &Polynomial<F>| {
-            f.map_monomials(helpers.ring(), |from, to| to[..count].copy_from_slice(from))
-        };
-        let mut graph: Vec<_> =
-            self.modulus.generators().iter().map(rename).collect::<Result<_, _>>()?;
+        let rename = |f: &Polynomial<F>| f.map_monomials(helpers.ring(), |from, to| to[..count].copy_from_slice(from));
+        let mut graph: Vec<_> = self.modulus.generators().iter().map(rename).collect::<Result<_, _>>()?;
         for (index, denominator) in denominators.into_iter().enumerate() {
             graph.push(helpers.ring().variable(count + index) * rename(denominator)? - 1);
         }
         for (index, (numerator, denominator)) in elements.iter().enumerate() {
-            graph.push(
-                helpers.lift(&target.variable(index))? * rename(denominator)? - rename(numerator)?,
-            );
+            graph.push(helpers.lift(&target.variable(index))? * rename(denominator)? - rename(numerator)?);
         }
         helpers.eliminate(&graph, self.modulus.control())
     }

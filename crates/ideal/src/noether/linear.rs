@@ -18,34 +18,25 @@ const EXACT_TESTS: usize = 8;
 const TRIALS: usize = 64;
 
 /// Sparse linear coordinates for an ideal in grevlex. Over a small field, none may be found.
-pub(super) fn coordinates(
-    ideal: &AnyIdeal,
-    dimension: usize,
-) -> Result<Option<Vec<AnyPolynomial>>, Error> {
+pub(super) fn coordinates(ideal: &AnyIdeal, dimension: usize) -> Result<Option<Vec<AnyPolynomial>>, Error> {
     let forms = transversal_forms(ideal, dimension)?;
     if forms.as_ref().is_some_and(|forms| forms.iter().all(|form| form.term_count() == 1)) {
         return Ok(forms);
     }
     for set in ideal.independent_sets(EXACT_TESTS)?.sets {
         if is_integral_over(ideal, &set)? {
-            return Ok(Some(
-                set.into_iter().map(|variable| ideal.ring().variable(variable)).collect(),
-            ));
+            return Ok(Some(set.into_iter().map(|variable| ideal.ring().variable(variable)).collect()));
         }
     }
     Ok(forms)
 }
 
-fn transversal_forms(
-    ideal: &AnyIdeal,
-    dimension: usize,
-) -> Result<Option<Vec<AnyPolynomial>>, Error> {
+fn transversal_forms(ideal: &AnyIdeal, dimension: usize) -> Result<Option<Vec<AnyPolynomial>>, Error> {
     let top = |f: &AnyPolynomial| f.homogeneous_part(f.degree().unwrap_or(0));
     let mut cone = ideal.with_generators(ideal.grevlex_basis()?.iter().map(top))?;
     let (mut forms, mut rng) = (Vec::new(), ideal.control().rng("Noether normalization"));
     for remaining in (0..dimension).rev() {
-        let cuts =
-            |form: &AnyPolynomial| Ok(cone.adjoin([form.clone()])?.dimension()? == Some(remaining));
+        let cuts = |form: &AnyPolynomial| Ok(cone.adjoin([form.clone()])?.dimension()? == Some(remaining));
         let Some(form) = sparse_form(&cone, cuts, &mut rng)? else { return Ok(None) };
         cone = cone.adjoin([form.clone()])?.settled()?;
         forms.push(form);
@@ -62,23 +53,20 @@ fn sparse_form(
 ) -> Result<Option<AnyPolynomial>, Error> {
     let (ring, field, leading) = (cone.ring(), cone.ring().field(), cone.leading_ideal()?);
     let variables = (0..ring.variable_count()).map(|variable| ring.variable(variable));
-    let variables: Vec<_> =
-        variables.filter(|x| x.monomials().any(|m| !leading.contains(m))).collect();
+    let variables: Vec<_> = variables.filter(|x| x.monomials().any(|m| !leading.contains(m))).collect();
     for variable in variables.iter().rev() {
         if passes(variable)? {
             return Ok(Some(variable.clone()));
         }
     }
     for trial in 0..TRIALS {
-        let mut form =
-            ring.sum(variables.iter().map(|x| x.scale(&small_element(field, trial + 2, rng))))?;
+        let mut form = ring.sum(variables.iter().map(|x| x.scale(&small_element(field, trial + 2, rng))))?;
         if !passes(&form)? {
             continue;
         }
         for replacements in [&[0][..], &[1, -1, 2]] {
             for variable in &variables {
-                let others =
-                    form.filter_terms(|monomial| field.is_zero(&variable.coefficient(monomial)));
+                let others = form.filter_terms(|monomial| field.is_zero(&variable.coefficient(monomial)));
                 if others == form {
                     continue;
                 }
@@ -102,7 +90,6 @@ fn is_integral_over(ideal: &AnyIdeal, variables: &[usize]) -> Result<bool, Error
     let names = others.iter().chain(variables).map(|&variable| &ring.names()[variable]);
     let block = Ring::new(ring.field().clone(), names, Elimination::new(others.len()))?;
     let ideal = ideal.hand_down(AnyIdeal::new(&block, moved(ideal.generators(), &block)?)?);
-    let powers =
-        ideal.groebner_basis()?.leading_monomials().filter(|head| head.support().count() == 1);
+    let powers = ideal.groebner_basis()?.leading_monomials().filter(|head| head.support().count() == 1);
     Ok(powers.count() == others.len())
 }

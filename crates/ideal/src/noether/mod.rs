@@ -42,10 +42,7 @@ impl<F: Field> Ideal<F> {
         };
         let erased = self.ring().erase();
         let restored = coordinates.iter().map(|f| self.ring().restore(f.to_ring(&erased)?.monic()));
-        Ok(NoetherNormalization {
-            ideal: self.clone(),
-            coordinates: restored.collect::<Result<_, _>>()?,
-        })
+        Ok(NoetherNormalization { ideal: self.clone(), coordinates: restored.collect::<Result<_, _>>()? })
     }
 }
 

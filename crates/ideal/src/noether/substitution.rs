@@ -21,13 +21,11 @@ struct Substitution {
 /// The coordinates for a proper ideal.
 pub(super) fn coordinates(ideal: &AnyIdeal) -> Result<Vec<AnyPolynomial>, Error> {
     let (ring, mut rng) = (ideal.ring(), ideal.control().rng("Noether substitution"));
-    let mut coordinates: Vec<_> =
-        (0..ring.variable_count()).map(|variable| ring.variable(variable)).collect();
+    let mut coordinates: Vec<_> = (0..ring.variable_count()).map(|variable| ring.variable(variable)).collect();
     let mut relations = ideal.clone();
     while !relations.is_zero() {
         let substitution = Substitution::search(&relations, &mut rng)?;
-        relations =
-            relations.image(&substitution.map(&relations)?)?.eliminate(&[substitution.pivot])?;
+        relations = relations.image(&substitution.map(&relations)?)?.eliminate(&[substitution.pivot])?;
         for (variable, coefficient, exponent) in &substitution.shifts {
             let power = coordinates[substitution.pivot].pow_with(*exponent, ideal.control())?;
             coordinates[*variable] = &coordinates[*variable] - power.scale(coefficient);
@@ -63,11 +61,9 @@ impl Substitution {
 
     fn map(&self, ideal: &AnyIdeal) -> Result<RingMap<nullstelle_field::AnyField>, Error> {
         let ring = ideal.ring();
-        let mut images: Vec<_> =
-            (0..ring.variable_count()).map(|variable| ring.variable(variable)).collect();
+        let mut images: Vec<_> = (0..ring.variable_count()).map(|variable| ring.variable(variable)).collect();
         for (variable, coefficient, exponent) in &self.shifts {
-            images[*variable] =
-                &images[*variable] + ring.variable(self.pivot).pow(*exponent)?.scale(coefficient);
+            images[*variable] = &images[*variable] + ring.variable(self.pivot).pow(*exponent)?.scale(coefficient);
         }
         Ok(RingMap::new(ring, ring, images)?)
     }
@@ -76,8 +72,5 @@ impl Substitution {
 /// Whether the highest power of a variable in `f` has a constant coefficient.
 fn is_monic_in(f: &AnyPolynomial, variable: usize) -> bool {
     let parts = f.coefficients_in(variable);
-    parts
-        .iter()
-        .max_by_key(|(exponent, _)| *exponent)
-        .is_some_and(|(_, coefficient)| coefficient.is_constant())
+    parts.iter().max_by_key(|(exponent, _)| *exponent).is_some_and(|(_, coefficient)| coefficient.is_constant())
 }

@@ -13,10 +13,7 @@ fn checked_coordinates(ideal: &AnyIdeal) -> Result<Vec<AnyPolynomial>, Error> {
     for (variable, equation) in normalization.integral_equations()?.iter().enumerate() {
         assert!(equation.leading_monomial().is_some_and(|head| head.support().eq([0])));
         let images = [vec![ideal.ring().variable(variable)], coordinates.clone()].concat();
-        assert!(
-            ideal
-                .contains(&RingMap::new(equation.ring(), ideal.ring(), images)?.apply(equation)?)?
-        );
+        assert!(ideal.contains(&RingMap::new(equation.ring(), ideal.ring(), images)?.apply(equation)?)?);
     }
     Ok(coordinates)
 }

@@ -45,10 +45,7 @@ fn the_affine_function_is_that_of_the_projective_closure() -> Outcome {
         let (closure, series) = (ideal.homogenize("h")?, ideal.affine_hilbert_series()?);
         assert!(closure.saturate_by(&closure.ring().variable(3))?.equals(&closure)?);
         for degree in 0..5 {
-            assert_eq!(
-                series.coefficient(degree)?,
-                counted(&closure, &[1; 4], degree.into()).into()
-            );
+            assert_eq!(series.coefficient(degree)?, counted(&closure, &[1; 4], degree.into()).into());
         }
         Ok(())
     })
@@ -60,9 +57,7 @@ fn independent_sets_survive_elimination() -> Outcome {
         let ideal = random_ideal(ring, rng);
         for set in ideal.independent_sets(usize::MAX)?.sets {
             assert_eq!(Some(set.len()), ideal.dimension()?);
-            assert!(
-                ideal.eliminate(&Vec::from_iter((0..3).filter(|v| !set.contains(v))))?.is_zero()
-            );
+            assert!(ideal.eliminate(&Vec::from_iter((0..3).filter(|v| !set.contains(v))))?.is_zero());
         }
         Ok(())
     })

@@ -28,14 +28,8 @@ fn sums_products_and_intersections() -> Outcome {
         let (ab, ac, meet) = (a.intersect(&b)?, a.intersect(&c)?, a.intersect(&b.sum(&c)?)?);
         assert_equal(&a.sum(&b)?.product(&c)?, &a.product(&c)?.sum(&b.product(&c)?)?)?;
         assert_inside_with_same_radical(&ab.sum(&c)?, &a.sum(&c)?.intersect(&b.sum(&c)?)?)?;
-        assert_inside_with_same_radical(
-            &ab.product(&c)?,
-            &a.product(&c)?.intersect(&b.product(&c)?)?,
-        )?;
-        assert_inside_with_same_radical(
-            &a.sum(&c)?.product(&b.sum(&c)?)?,
-            &a.product(&b)?.sum(&c)?,
-        )?;
+        assert_inside_with_same_radical(&ab.product(&c)?, &a.product(&c)?.intersect(&b.product(&c)?)?)?;
+        assert_inside_with_same_radical(&a.sum(&c)?.product(&b.sum(&c)?)?, &a.product(&b)?.sum(&c)?)?;
         assert_inside_with_same_radical(&ab.sum(&ac)?, &meet)?;
         assert_inside_with_same_radical(&ab.product(&ac)?, &a.intersect(&b.product(&c)?)?)?;
         assert_equal(&a.intersect(&b.sum(&ac)?)?, &ab.sum(&ac)?)?;
@@ -48,8 +42,7 @@ fn sums_products_and_intersections() -> Outcome {
 fn a_chain_of_quotients_stops_at_the_saturation() -> Outcome {
     for_rings(36, |ring, rng| {
         let f = ring.random(rng, 2, 1);
-        let ideal =
-            random_ideal(ring, rng).intersect(&random_ideal(ring, rng).adjoin([f.pow(2)?])?)?;
+        let ideal = random_ideal(ring, rng).intersect(&random_ideal(ring, rng).adjoin([f.pow(2)?])?)?;
         let (mut current, mut next) = (ideal.clone(), ideal.quotient_by(&f)?);
         while !current.equals(&next)? {
             assert!(next.contains_ideal(&current)?);
@@ -66,10 +59,7 @@ fn quotients_of_a_radical_ideal_drop_its_points() -> Outcome {
         let (mut all, mut outside) = (Ideal::unit(ring), Ideal::unit(ring));
         for _ in 0..5 {
             let point = [(); 3].map(|()| field.integer(rng.between(-1, 1)));
-            let maximal = Ideal::new(
-                ring,
-                (0..3).map(|v| ring.variable(v) - ring.constant(point[v].clone())),
-            )?;
+            let maximal = Ideal::new(ring, (0..3).map(|v| ring.variable(v) - ring.constant(point[v].clone())))?;
             all = all.intersect(&maximal)?;
             if !field.is_zero(&f.evaluate(&point)?) {
                 outside = outside.intersect(&maximal)?;
@@ -92,10 +82,7 @@ fn dividing_by_an_ideal_is_dividing_by_each_generator() -> Outcome {
         }
         assert_equal(&a.quotient(&b)?, &quotient)?;
         assert_equal(&a.saturate(&b)?, &saturation)?;
-        assert_equal(
-            &a.saturate_by_all(b.generators())?,
-            &a.saturate_by(&ring.product(b.generators())?)?,
-        )
+        assert_equal(&a.saturate_by_all(b.generators())?, &a.saturate_by(&ring.product(b.generators())?)?)
     })
 }
 
@@ -106,10 +93,7 @@ fn a_preimage_holds_what_is_mapped_into_the_ideal() -> Outcome {
         let a = random_ideal(ring, rng);
         let image = a.image(&map)?;
         let preimage = image.preimage(&map)?;
-        assert!(
-            preimage.contains_ideal(&a)?
-                && preimage.contains_ideal(&Ideal::kernel(&map, a.control())?)?
-        );
+        assert!(preimage.contains_ideal(&a)? && preimage.contains_ideal(&Ideal::kernel(&map, a.control())?)?);
         assert_equal(&preimage.image(&map)?, &image)
     })
 }

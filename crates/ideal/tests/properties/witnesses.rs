@@ -23,10 +23,7 @@ fn cofactors_and_both_matrices_combine() -> Outcome {
         let f = ring.random(rng, 4, 4);
         let member = &f - ideal.normal_form(&f)?;
         assert_eq!(ideal.cofactors(&f)?.is_some(), f == member);
-        assert_eq!(
-            ideal.cofactors(&member)?.map(|row| combine(ring, &row, generators)),
-            Some(member)
-        );
+        assert_eq!(ideal.cofactors(&member)?.map(|row| combine(ring, &row, generators)), Some(member));
         Ok(())
     })
 }

@@ -31,11 +31,7 @@ impl MonomialIdeal {
     ///
     /// # Errors
     /// If interrupted.
-    pub fn independent_sets(
-        &self,
-        limit: usize,
-        control: &Control,
-    ) -> Result<IndependentSets, Error> {
+    pub fn independent_sets(&self, limit: usize, control: &Control) -> Result<IndependentSets, Error> {
         let mut sets = self.largest_sets(limit.saturating_add(1), control)?;
         let complete = sets.len() <= limit;
         sets.sort();
@@ -47,8 +43,7 @@ impl MonomialIdeal {
         if self.is_unit() {
             return Ok(Vec::new());
         }
-        let covers =
-            Search { limit, control }.covers(Sparse::new(&self.radical()), self.variable_count)?;
+        let covers = Search { limit, control }.covers(Sparse::new(&self.radical()), self.variable_count)?;
         let complement = |mut cover: Vec<usize>| {
             cover.sort_unstable();
             (0..self.variable_count).filter(|v| cover.binary_search(v).is_err()).collect()
@@ -79,9 +74,7 @@ impl Search<'_> {
             let parts = self.connected_covers(component, bound + slack)?;
             let Some(part) = parts.first() else { return Ok(Vec::new()) };
             slack -= part.len() - bound;
-            let unions = covers
-                .iter()
-                .flat_map(|cover| parts.iter().map(|part| [&cover[..], part].concat()));
+            let unions = covers.iter().flat_map(|cover| parts.iter().map(|part| [&cover[..], part].concat()));
             covers = unions.take(self.limit).collect();
         }
         Ok(covers)
@@ -95,11 +88,9 @@ impl Search<'_> {
         let avoiding = ideal.colon(pivot);
         let mut with = self.covers(ideal.plus(pivot), budget)?;
         // Once the list is full, only a smaller cover is of interest.
-        let budget =
-            with.first().map_or(budget, |best| best.len() - usize::from(with.len() >= self.limit));
+        let budget = with.first().map_or(budget, |best| best.len() - usize::from(with.len() >= self.limit));
         let without = self.covers(avoiding, budget)?;
-        if without.first().is_some_and(|cover| cover.len() < budget)
-            || with.len() >= self.limit && !without.is_empty()
+        if without.first().is_some_and(|cover| cover.len() < budget) || with.len() >= self.limit && !without.is_empty()
         {
             with.clear();
         }

@@ -32,12 +32,9 @@ impl MonomialIdeal {
                 }
             }
         }
-        corners.sort_by_cached_key(|c| {
-            (c.support().count(), c.support().collect::<Vec<_>>(), c.clone())
-        });
-        let powers = |corner: &Monomial| {
-            corner.support().map(|v| Monomial::power(self.variable_count, v, corner[v])).collect()
-        };
+        corners.sort_by_cached_key(|c| (c.support().count(), c.support().collect::<Vec<_>>(), c.clone()));
+        let powers =
+            |corner: &Monomial| corner.support().map(|v| Monomial::power(self.variable_count, v, corner[v])).collect();
         Ok(corners.iter().map(|corner| self.generated_by(powers(corner))).collect())
     }
 }

@@ -39,10 +39,7 @@ impl MonomialIdeal {
     ///
     /// # Errors
     /// If a monomial has not one exponent for each variable.
-    pub fn new(
-        variable_count: usize,
-        monomials: impl IntoIterator<Item: AsRef<[u32]>>,
-    ) -> Result<Self, Error> {
+    pub fn new(variable_count: usize, monomials: impl IntoIterator<Item: AsRef<[u32]>>) -> Result<Self, Error> {
         let zero = Self::zero(variable_count);
         let monomials: Vec<Monomial> = monomials.into_iter().map(|m| m.as_ref().into()).collect();
         monomials.iter().try_for_each(|monomial| zero.require_count(monomial.len()))?;
@@ -82,11 +79,8 @@ impl MonomialIdeal {
     /// Whether a generator divides `monomial`. One in another number of variables is no member.
     pub fn contains(&self, monomial: &[u32]) -> bool {
         let absent = !monomial.mask();
-        let divides = |(mask, generator): (&u64, &Monomial)| {
-            mask & absent == 0 && generator.divides(monomial)
-        };
-        monomial.len() == self.variable_count
-            && self.masks.iter().zip(&self.generators).any(divides)
+        let divides = |(mask, generator): (&u64, &Monomial)| mask & absent == 0 && generator.divides(monomial);
+        monomial.len() == self.variable_count && self.masks.iter().zip(&self.generators).any(divides)
     }
 
     /// Whether `other` is a subset of this ideal.
@@ -109,8 +103,7 @@ impl MonomialIdeal {
     /// If the numbers of variables differ, or an exponent overflows.
     pub fn product(&self, other: &Self) -> Result<Self, Error> {
         self.require_count(other.variable_count)?;
-        let products =
-            self.generators.iter().flat_map(|a| other.generators.iter().map(|b| a.times(b)));
+        let products = self.generators.iter().flat_map(|a| other.generators.iter().map(|b| a.times(b)));
         Ok(self.generated_by(products.collect::<Result<_, _>>()?))
     }
 
@@ -121,8 +114,7 @@ impl MonomialIdeal {
     pub fn intersect(&self, other: &Self) -> Result<Self, Error> {
         self.require_count(other.variable_count)?;
         // A generator that lies in both ideals divides all its least common multiples.
-        let (mut common, ours): (Vec<_>, Vec<_>) =
-            self.generators.iter().cloned().partition(|a| other.contains(a));
+        let (mut common, ours): (Vec<_>, Vec<_>) = self.generators.iter().cloned().partition(|a| other.contains(a));
         for b in &other.generators {
             if self.contains(b) {
                 common.push(b.clone());
@@ -169,8 +161,7 @@ impl MonomialIdeal {
 
     /// The ideal in which every positive exponent of a generator is replaced by `exponent`.
     fn with_exponents(&self, exponent: u32) -> Self {
-        let replace =
-            |generator: &Monomial| generator.iter().map(|&e| e.min(1) * exponent).collect();
+        let replace = |generator: &Monomial| generator.iter().map(|&e| e.min(1) * exponent).collect();
         self.generated_by(self.generators.iter().map(replace).collect())
     }
 

@@ -37,11 +37,7 @@ impl MonomialIdeal {
     ///
     /// # Errors
     /// If there is not one positive weight for each variable, a degree passes 64 bits, or if interrupted.
-    pub fn weighted_hilbert_series(
-        &self,
-        weights: &[u32],
-        control: &Control,
-    ) -> Result<HilbertSeries, Error> {
+    pub fn weighted_hilbert_series(&self, weights: &[u32], control: &Control) -> Result<HilbertSeries, Error> {
         self.require_count(weights.len())?;
         if weights.contains(&0) {
             return Err(Error::ZeroWeight);
@@ -50,18 +46,13 @@ impl MonomialIdeal {
         let lcm = self.generators.iter().fold(Monomial::one(weights.len()), |lcm, g| lcm.lcm(g));
         let signed: Vec<i64> = weights.iter().map(|&weight| weight.into()).collect();
         u64::try_from(lcm.weighted_degree(&signed)).map_err(|_| Error::Overflow)?;
-        let terms = if self.is_unit() {
-            Vec::new()
-        } else {
-            numerator(Sparse::new(self), weights, control)?
-        };
+        let terms = if self.is_unit() { Vec::new() } else { numerator(Sparse::new(self), weights, control)? };
         Ok(HilbertSeries::new(terms, weights.to_vec()))
     }
 }
 
 fn numerator(ideal: Sparse, weights: &[u32], control: &Control) -> Result<Terms, Error> {
-    let degree =
-        |power: &Power| u64::from(weights[power.variable as usize]) * u64::from(power.exponent);
+    let degree = |power: &Power| u64::from(weights[power.variable as usize]) * u64::from(power.exponent);
     let mut product = vec![(0, BigInt::from(1))];
     for component in ideal.components() {
         control.check()?;

@@ -171,8 +171,7 @@ fn divide_series(series: &mut [BigInt], weight: u32) {
 
 impl fmt::Display for HilbertSeries {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let power =
-            |base: &str, n: u64| if n == 1 { base.to_owned() } else { format!("{base}^{n}") };
+        let power = |base: &str, n: u64| if n == 1 { base.to_owned() } else { format!("{base}^{n}") };
         let mut numerator = String::new();
         for (degree, coefficient) in &self.numerator {
             if !numerator.is_empty() {
@@ -186,9 +185,7 @@ impl fmt::Display for HilbertSeries {
         }
         let mut weights = self.weights.clone();
         weights.sort_unstable();
-        let factor = |like: &[u32]| {
-            power(&format!("(1 - {})", power("t", like[0].into())), like.len() as u64)
-        };
+        let factor = |like: &[u32]| power(&format!("(1 - {})", power("t", like[0].into())), like.len() as u64);
         let factors: Vec<String> = weights.chunk_by(|a, b| a == b).map(factor).collect();
         if self.numerator.len() > 1 && !factors.is_empty() {
             numerator = format!("({numerator})");

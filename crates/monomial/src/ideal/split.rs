@@ -24,8 +24,7 @@ pub(super) struct Generator {
 impl Generator {
     fn new(powers: impl Iterator<Item = Power>) -> Self {
         let powers: SmallVec<_> = powers.filter(|power| power.exponent > 0).collect();
-        let support =
-            powers.iter().fold(0, |bits, power: &Power| bits | 1 << (power.variable % 64));
+        let support = powers.iter().fold(0, |bits, power: &Power| bits | 1 << (power.variable % 64));
         Self { powers, support }
     }
 
@@ -34,10 +33,7 @@ impl Generator {
     }
 
     pub fn exponent(&self, variable: u32) -> u32 {
-        self.powers
-            .iter()
-            .find(|power| power.variable == variable)
-            .map_or(0, |power| power.exponent)
+        self.powers.iter().find(|power| power.variable == variable).map_or(0, |power| power.exponent)
     }
 
     fn divides(&self, other: &Self) -> bool {
@@ -63,9 +59,7 @@ pub(super) struct Sparse {
 impl Sparse {
     pub fn new(ideal: &MonomialIdeal) -> Self {
         let generators = ideal.generators.iter().map(|monomial| {
-            Generator::new(
-                (0..).zip(&**monomial).map(|(variable, &exponent)| Power { variable, exponent }),
-            )
+            Generator::new((0..).zip(&**monomial).map(|(variable, &exponent)| Power { variable, exponent }))
         });
         Self { variable_count: ideal.variable_count, generators: generators.collect() }
     }
@@ -84,8 +78,7 @@ impl Sparse {
         for generator in self.generators {
             let root = root(&mut parent, generator.powers[0].variable as usize);
             let place = *places[root].get_or_insert_with(|| {
-                components
-                    .push(Self { variable_count: self.variable_count, generators: Vec::new() });
+                components.push(Self { variable_count: self.variable_count, generators: Vec::new() });
                 components.len() - 1
             });
             components[place].generators.push(generator);
@@ -100,8 +93,7 @@ impl Sparse {
         let mut counts = vec![0_usize; self.variable_count];
         mixed().flat_map(Generator::variables).for_each(|variable| counts[variable] += 1);
         let most = counts.iter().copied().max().unwrap_or(0);
-        let tied: Vec<u32> =
-            (0..).zip(counts).filter(|&(_, count)| count == most).map(|(v, _)| v).collect();
+        let tied: Vec<u32> = (0..).zip(counts).filter(|&(_, count)| count == most).map(|(v, _)| v).collect();
         // Of a chain such as x₁x₂, x₂x₃, …, the middle variable leaves two halves.
         let variable = tied[tied.len() / 2];
         let mut exponents: Vec<u32> =
@@ -113,8 +105,7 @@ impl Sparse {
     /// The quotient by a pivot outside the ideal.
     pub fn colon(&self, pivot: Power) -> Self {
         let divided = self.generators.iter().map(|g| (g.exponent(pivot.variable), g.colon(pivot)));
-        let (mut freed, kept): (Vec<_>, Vec<_>) =
-            divided.partition(|(old, _)| *old <= pivot.exponent);
+        let (mut freed, kept): (Vec<_>, Vec<_>) = divided.partition(|(old, _)| *old <= pivot.exponent);
         // A new divisor has lost the variable, and more of it than its multiple has.
         freed.sort_by_key(|(old, _)| std::cmp::Reverse(*old));
         let mut generators: Vec<Generator> = Vec::with_capacity(self.generators.len());

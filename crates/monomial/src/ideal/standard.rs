@@ -15,16 +15,14 @@ impl MonomialIdeal {
     /// The monomials outside the ideal, by ascending degree. In positive dimension they never end.
     pub fn standard_monomials(&self) -> impl Iterator<Item = Monomial> {
         let one = Monomial::one(self.variable_count);
-        let mut queue: std::collections::VecDeque<_> =
-            (!self.is_unit()).then_some(one).into_iter().collect();
+        let mut queue: std::collections::VecDeque<_> = (!self.is_unit()).then_some(one).into_iter().collect();
         std::iter::from_fn(move || {
             let monomial = queue.pop_front()?;
-            let multiples = (monomial.support().last().unwrap_or(0)..self.variable_count)
-                .filter_map(|variable| {
-                    let mut multiple = monomial.clone();
-                    multiple[variable] = multiple[variable].checked_add(1)?;
-                    Some(multiple)
-                });
+            let multiples = (monomial.support().last().unwrap_or(0)..self.variable_count).filter_map(|variable| {
+                let mut multiple = monomial.clone();
+                multiple[variable] = multiple[variable].checked_add(1)?;
+                Some(multiple)
+            });
             queue.extend(multiples.filter(|multiple| !self.contains(multiple)));
             Some(monomial)
         })

@@ -88,8 +88,7 @@ fn many_variables_and_generators() {
     let cells = || (0..136).map(|cell| (cell, cell / 17, cell % 17));
     let antidiagonals = cells().flat_map(|(a, i, j)| {
         let partners = cells().filter(move |&(_, k, l)| k > i && l < j);
-        partners
-            .map(move |(b, ..)| (0..136).map(|v| u32::from(v == a || v == b)).collect::<Monomial>())
+        partners.map(move |(b, ..)| (0..136).map(|v| u32::from(v == a || v == b)).collect::<Monomial>())
     });
     let ideal = MonomialIdeal::new(136, antidiagonals).unwrap();
     let series = ideal.hilbert_series(&Control::new()).unwrap();

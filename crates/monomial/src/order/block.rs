@@ -21,8 +21,7 @@ impl Block {
     pub fn new(blocks: impl IntoIterator<Item = (Order, usize)>) -> Result<Self, Error> {
         let blocks: Vec<_> = blocks.into_iter().filter(|&(_, size)| size > 0).collect();
         blocks.iter().try_for_each(|(order, size)| order.check(*size))?;
-        let variable_count =
-            blocks.iter().fold(0_usize, |count, (_, size)| count.saturating_add(*size));
+        let variable_count = blocks.iter().fold(0_usize, |count, (_, size)| count.saturating_add(*size));
         Ok(Self { blocks, variable_count })
     }
 
@@ -64,11 +63,7 @@ impl MonomialOrder for Block {
 
 impl fmt::Display for Block {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "block({})",
-            comma_separated(self.blocks.iter().map(|(order, size)| format!("{order}({size})")))
-        )
+        write!(f, "block({})", comma_separated(self.blocks.iter().map(|(order, size)| format!("{order}({size})"))))
     }
 }
 
@@ -90,15 +85,11 @@ impl Elimination {
 
 impl MonomialOrder for Elimination {
     fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
-        Grevlex
-            .compare(&a[..self.0], &b[..self.0])
-            .then_with(|| Grevlex.compare(&a[self.0..], &b[self.0..]))
+        Grevlex.compare(&a[..self.0], &b[..self.0]).then_with(|| Grevlex.compare(&a[self.0..], &b[self.0..]))
     }
 
     fn matrix(&self, count: usize) -> Option<Vec<Vec<i64>>> {
-        Block::new([(Grevlex.into(), self.0), (Grevlex.into(), count.checked_sub(self.0)?)])
-            .ok()?
-            .matrix(count)
+        Block::new([(Grevlex.into(), self.0), (Grevlex.into(), count.checked_sub(self.0)?)]).ok()?.matrix(count)
     }
 
     fn check(&self, count: usize) -> Result<(), Error> {

@@ -34,11 +34,7 @@ impl MonomialOrder for Grlex {
     }
 
     fn matrix(&self, count: usize) -> Option<Vec<Vec<i64>>> {
-        Some(
-            (0..count)
-                .map(|row| if row == 0 { vec![1; count] } else { unit_row(count, row - 1, 1) })
-                .collect(),
-        )
+        Some((0..count).map(|row| if row == 0 { vec![1; count] } else { unit_row(count, row - 1, 1) }).collect())
     }
 }
 
@@ -55,11 +51,7 @@ impl MonomialOrder for Grevlex {
     }
 
     fn matrix(&self, count: usize) -> Option<Vec<Vec<i64>>> {
-        Some(
-            (0..count)
-                .map(|row| if row == 0 { vec![1; count] } else { unit_row(count, count - row, -1) })
-                .collect(),
-        )
+        Some((0..count).map(|row| if row == 0 { vec![1; count] } else { unit_row(count, count - row, -1) }).collect())
     }
 }
 

@@ -27,19 +27,13 @@ impl MatrixOrder {
         if rows.iter().any(|row| row.len() != count) {
             return invalid("the rows of the matrix differ in length".into());
         }
-        let starts_negative = |column: &usize| {
-            rows.iter().map(|row| row[*column].signum()).find(|&s| s != 0) == Some(-1)
-        };
+        let starts_negative =
+            |column: &usize| rows.iter().map(|row| row[*column].signum()).find(|&s| s != 0) == Some(-1);
         if let Some(column) = (0..count).find(starts_negative) {
-            return invalid(format!(
-                "column {} starts with a negative weight, which gives no well-order",
-                column + 1
-            ));
+            return invalid(format!("column {} starts with a negative weight, which gives no well-order", column + 1));
         }
         if !has_full_column_rank(&rows, count) {
-            return invalid(format!(
-                "the matrix has rank below {count}, so it leaves monomials tied"
-            ));
+            return invalid(format!("the matrix has rank below {count}, so it leaves monomials tied"));
         }
         Ok(Self(rows))
     }
@@ -55,8 +49,7 @@ impl MonomialOrder for MatrixOrder {
         if a == b {
             return Ordering::Equal;
         }
-        let mut by_row =
-            self.0.iter().map(|row| a.weighted_degree(row).cmp(&b.weighted_degree(row)));
+        let mut by_row = self.0.iter().map(|row| a.weighted_degree(row).cmp(&b.weighted_degree(row)));
         by_row.find(|verdict| verdict.is_ne()).unwrap_or(Ordering::Equal)
     }
 
@@ -71,31 +64,22 @@ impl MonomialOrder for MatrixOrder {
 
 impl fmt::Display for MatrixOrder {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "matrix({})",
-            comma_separated(self.0.iter().map(|row| format!("[{}]", comma_separated(row))))
-        )
+        write!(f, "matrix({})", comma_separated(self.0.iter().map(|row| format!("[{}]", comma_separated(row)))))
     }
 }
 
 /// Exact elimination on primitive integer rows; the sparsest row is the pivot, which keeps usual matrices sparse.
 fn has_full_column_rank(rows: &[Vec<i64>], count: usize) -> bool {
-    let mut rows: Vec<Vec<BigInt>> =
-        rows.iter().map(|row| row.iter().map(|&entry| entry.into()).collect()).collect();
+    let mut rows: Vec<Vec<BigInt>> = rows.iter().map(|row| row.iter().map(|&entry| entry.into()).collect()).collect();
     for column in 0..count {
         let candidates = (0..rows.len()).filter(|&row| !rows[row][column].is_zero());
-        let Some(best) =
-            candidates.min_by_key(|&row| rows[row].iter().filter(|entry| !entry.is_zero()).count())
-        else {
+        let Some(best) = candidates.min_by_key(|&row| rows[row].iter().filter(|entry| !entry.is_zero()).count()) else {
             return false;
         };
         let pivot = rows.swap_remove(best);
         for row in rows.iter_mut().filter(|row| !row[column].is_zero()) {
             let factor = row[column].clone();
-            row.iter_mut()
-                .zip(&pivot)
-                .for_each(|(entry, above)| *entry = &*entry * &pivot[column] - above * &factor);
+            row.iter_mut().zip(&pivot).for_each(|(entry, above)| *entry = &*entry * &pivot[column] - above * &factor);
             let content = row.iter().fold(BigInt::ZERO, |content, entry| content.gcd(entry));
             if content.bits() > 1 {
                 row.iter_mut().for_each(|entry| *entry /= &content);

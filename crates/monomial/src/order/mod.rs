@@ -116,9 +116,7 @@ impl PartialEq for Order {
     fn eq(&self, other: &Self) -> bool {
         match (&self.0, &other.0) {
             (Inner::Lex, Inner::Lex) | (Inner::Grevlex, Inner::Grevlex) => true,
-            (Inner::Other(a), Inner::Other(b)) => {
-                Arc::ptr_eq(a, b) || a.to_string() == b.to_string()
-            }
+            (Inner::Other(a), Inner::Other(b)) => Arc::ptr_eq(a, b) || a.to_string() == b.to_string(),
             _ => false,
         }
     }
@@ -133,11 +131,7 @@ impl Display for Order {
 }
 
 fn require_count(order: &dyn Display, expected: usize, found: usize) -> Result<(), Error> {
-    if expected == found {
-        Ok(())
-    } else {
-        Err(Error::VariableCount { order: order.to_string(), expected, found })
-    }
+    if expected == found { Ok(()) } else { Err(Error::VariableCount { order: order.to_string(), expected, found }) }
 }
 
 fn comma_separated(items: impl IntoIterator<Item: Display>) -> String {

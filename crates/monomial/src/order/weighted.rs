@@ -28,9 +28,7 @@ impl Weighted {
     pub fn with_ties(weights: impl Into<Vec<i64>>, ties: impl Into<Order>) -> Result<Self, Error> {
         let (weights, ties) = (weights.into(), ties.into());
         if let Some(weight) = weights.iter().find(|&&weight| weight < 0) {
-            return Err(Error::InvalidOrder(format!(
-                "the negative weight {weight} gives no well-order"
-            )));
+            return Err(Error::InvalidOrder(format!("the negative weight {weight} gives no well-order")));
         }
         ties.check(weights.len())?;
         Ok(Self { weights, ties })
@@ -49,9 +47,7 @@ impl Weighted {
 
 impl MonomialOrder for Weighted {
     fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
-        a.weighted_degree(&self.weights)
-            .cmp(&b.weighted_degree(&self.weights))
-            .then_with(|| self.ties.compare(a, b))
+        a.weighted_degree(&self.weights).cmp(&b.weighted_degree(&self.weights)).then_with(|| self.ties.compare(a, b))
     }
 
     fn matrix(&self, count: usize) -> Option<Vec<Vec<i64>>> {
@@ -66,10 +62,6 @@ impl MonomialOrder for Weighted {
 impl fmt::Display for Weighted {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let ties = (!self.ties.is::<Grevlex>()).then(|| self.ties.to_string());
-        write!(
-            f,
-            "weights({})",
-            comma_separated(self.weights.iter().map(i64::to_string).chain(ties))
-        )
+        write!(f, "weights({})", comma_separated(self.weights.iter().map(i64::to_string).chain(ties)))
     }
 }

@@ -44,10 +44,8 @@ impl Size {
                     let q = field.to_rational(element).unwrap_or_default();
                     size.add_number(q.bits().saturating_sub(1) as f64 / 64.0);
                     if !q.is_integer() {
-                        let bits = q.to_small().map_or_else(
-                            || q.denominator().bits() - 1,
-                            |small| small.1.ilog2().into(),
-                        );
+                        let bits =
+                            q.to_small().map_or_else(|| q.denominator().bits() - 1, |small| small.1.ilog2().into());
                         size.denominator = size.denominator.max(bits as f64 / 64.0);
                     }
                 }
@@ -69,8 +67,7 @@ impl Size {
 
     /// The size of a power of one term.
     pub fn scaled(self, factor: f64) -> Self {
-        let [words, longest, denominator] =
-            [self.words, self.longest, self.denominator].map(|length| length * factor);
+        let [words, longest, denominator] = [self.words, self.longest, self.denominator].map(|length| length * factor);
         Self { words, longest, denominator, degree: self.degree * factor, ..self }
     }
 
@@ -80,8 +77,7 @@ impl Size {
     }
 
     fn add_printed(&mut self, text: &str) {
-        let signs =
-            |text: &str| text.bytes().skip(1).filter(|byte| b"+-".contains(byte)).count() as f64;
+        let signs = |text: &str| text.bytes().skip(1).filter(|byte| b"+-".contains(byte)).count() as f64;
         let (above, below) = text.split_once("/(").unwrap_or((text, ""));
         self.terms += signs(above);
         self.terms_below += signs(below);
@@ -89,10 +85,7 @@ impl Size {
             self.add_number(digits.len() as f64 / DIGITS_PER_WORD);
         }
         for power in text.split('^').skip(1) {
-            let exponent = power
-                .split(|c: char| !c.is_ascii_digit())
-                .next()
-                .and_then(|digits| digits.parse().ok());
+            let exponent = power.split(|c: char| !c.is_ascii_digit()).next().and_then(|digits| digits.parse().ok());
             self.degree = self.degree.max(exponent.unwrap_or(0.0));
         }
     }
@@ -123,9 +116,7 @@ impl Budget {
         check_length(a.longest + b.longest, span)?;
         check_denominator((a.denominator + b.denominator) * DIGITS_PER_WORD, span)?;
         if a.degree + b.degree > f64::from(MAX_PARAMETER_EXPONENT) {
-            let message = format!(
-                "the exponent of a parameter is past the limit of {MAX_PARAMETER_EXPONENT}"
-            );
+            let message = format!("the exponent of a parameter is past the limit of {MAX_PARAMETER_EXPONENT}");
             return Err(Limit.at(span, message, "make the parameter a variable"));
         }
         // Long numbers multiply in less than quadratic time.

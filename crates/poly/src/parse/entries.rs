@@ -29,20 +29,13 @@ pub(super) fn single(text: &str, names: &Names, machine: &mut dyn Machine) -> Re
     let shape = entry(&mut cursor, names, machine, true)?;
     match cursor.token.kind {
         Kind::End => Ok(shape),
-        Kind::Separator if cursor.at_comma_between_digits() => {
-            Err(decimal_comma(cursor.token.span))
-        }
+        Kind::Separator if cursor.at_comma_between_digits() => Err(decimal_comma(cursor.token.span)),
         _ => Err(cursor.expected("the end", "give one polynomial, with its brackets in pairs")),
     }
 }
 
 /// Reads `f`, `f = g` or `f != g`, and leaves `f - g` on the machine's stack.
-fn entry(
-    cursor: &mut Cursor,
-    names: &Names,
-    machine: &mut dyn Machine,
-    multiline: bool,
-) -> Result<Shape> {
+fn entry(cursor: &mut Cursor, names: &Names, machine: &mut dyn Machine, multiline: bool) -> Result<Shape> {
     let start = cursor.token.span;
     expression(cursor, names, machine, multiline)?;
     let relation = match cursor.token.kind {
@@ -153,8 +146,7 @@ fn encloses_all(mut cursor: Cursor) -> Result<bool> {
 fn may_be_decimal(text: &str, left: Shape, right: Shape) -> bool {
     let (before, after) = (left.span.of(text), right.span.of(text));
     let is_bare = |entry: &str| entry.chars().all(|c| c.is_ascii_digit() || "+-−–. ".contains(c));
-    let adds_zero =
-        before.strip_suffix('0').is_some_and(|s| s.trim_end().ends_with(['+', '-', '*']));
+    let adds_zero = before.strip_suffix('0').is_some_and(|s| s.trim_end().ends_with(['+', '-', '*']));
     let padded = matches!(after.as_bytes(), [b'0', b'0'..=b'9', ..]);
     let one_equation = (left.relation == Relation::Absent) != (right.relation == Relation::Absent);
     is_bare(before) || is_bare(after) || adds_zero || padded || one_equation

@@ -65,12 +65,7 @@ impl std::error::Error for ParseError {}
 
 impl ParseErrorKind {
     #[cold]
-    pub(super) fn at(
-        self,
-        span: Span,
-        message: impl Into<String>,
-        help: impl Into<String>,
-    ) -> ParseError {
+    pub(super) fn at(self, span: Span, message: impl Into<String>, help: impl Into<String>) -> ParseError {
         let (message, help) = (message.into(), help.into());
         ParseError(Box::new(Details { kind: self, span, message, help }))
     }

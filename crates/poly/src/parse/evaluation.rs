@@ -173,11 +173,9 @@ impl<'a, F: Field> Evaluation<'a, F> {
                 divisor.coefficients()[0].clone()
             }
         };
-        let mut numerator =
-            Sum::constant(field.inv(&unit).ok_or_else(|| self.division_by_zero(span))?);
+        let mut numerator = Sum::constant(field.inv(&unit).ok_or_else(|| self.division_by_zero(span))?);
         if !self.fractions && !denominator.is_empty() {
-            let message =
-                "a polynomial has no variable in a denominator or under a negative exponent";
+            let message = "a polynomial has no variable in a denominator or under a negative exponent";
             return Err(NotPolynomial.at(span, message, "multiply by the denominator"));
         }
         self.extend(&mut numerator, &value.denominator, &Denominator::new(), span)?;

@@ -103,12 +103,7 @@ impl<'r, F: Field> Expansion<'r, F> {
         *sum = Sum::Terms(terms);
     }
 
-    pub fn multiply(
-        &mut self,
-        product: &mut Sum<F::Element>,
-        factor: Sum<F::Element>,
-        span: Span,
-    ) -> Result<()> {
+    pub fn multiply(&mut self, product: &mut Sum<F::Element>, factor: Sum<F::Element>, span: Span) -> Result<()> {
         if let (Sum::Term(a, powers), Sum::Term(b, more)) = (&mut *product, &factor) {
             if !self.field.is_one(b) {
                 *a = self.scalar_product(a, b, span)?;
@@ -149,12 +144,7 @@ impl<'r, F: Field> Expansion<'r, F> {
     }
 
     /// `(t + r)ⁿ = Σ C(n, i) tⁿ⁻ⁱ rⁱ` for the leading term `t`: `r` is raised, with a term fewer.
-    fn binomial_expansion(
-        &mut self,
-        f: &Polynomial<F>,
-        n: u32,
-        span: Span,
-    ) -> Result<Sum<F::Element>> {
+    fn binomial_expansion(&mut self, f: &Polynomial<F>, n: u32, span: Span) -> Result<Sum<F::Element>> {
         let degrees = f.degrees();
         for &degree in &degrees {
             checked(u64::from(degree) * u64::from(n), span)?;
@@ -177,19 +167,13 @@ impl<'r, F: Field> Expansion<'r, F> {
             }
             let scalar = self.scalar_product(&self.field.big_integer(&binomial), scalar, span)?;
             let leading: Vec<u32> = monomial.iter().map(|exponent| exponent * (n - i)).collect();
-            let piece =
-                self.product(&self.ring.polynomial_in_order([(leading, scalar)]), &power, span)?;
+            let piece = self.product(&self.ring.polynomial_in_order([(leading, scalar)]), &power, span)?;
             self.add(&mut sum, unpack(&piece));
         }
         Ok(sum)
     }
 
-    fn product(
-        &mut self,
-        f: &Polynomial<F>,
-        g: &Polynomial<F>,
-        span: Span,
-    ) -> Result<Polynomial<F>> {
+    fn product(&mut self, f: &Polynomial<F>, g: &Polynomial<F>, span: Span) -> Result<Polynomial<F>> {
         self.budget.product(self.size(f), self.size(g), span)?;
         f.checked_mul(g).map_err(|_| too_large(span))
     }
@@ -258,10 +242,7 @@ pub(super) fn unpack<F: Field>(f: &Polynomial<F>) -> Sum<F::Element> {
             let powers = (0..).zip(f.monomial(0).iter().copied()).filter(|power| power.1 > 0);
             Sum::Term(coefficient.clone(), powers.collect())
         }
-        all => Sum::Terms(Terms {
-            exponents: f.monomials().flatten().copied().collect(),
-            coefficients: all.to_vec(),
-        }),
+        all => Sum::Terms(Terms { exponents: f.monomials().flatten().copied().collect(), coefficients: all.to_vec() }),
     }
 }
 

@@ -115,8 +115,7 @@ fn integer(text: &str, span: Span) -> Result<i128> {
     }
     let (whole, decimals) = text.split_once('.').unwrap_or((text, ""));
     let digits = whole.strip_prefix(['+', '-']).unwrap_or(whole);
-    let is_whole =
-        digits.bytes().all(|b| b.is_ascii_digit()) && decimals.bytes().all(|b| b == b'0');
+    let is_whole = digits.bytes().all(|b| b.is_ascii_digit()) && decimals.bytes().all(|b| b == b'0');
     if digits.is_empty() || !is_whole {
         return Err(not_whole(span));
     }

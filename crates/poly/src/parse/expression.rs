@@ -33,12 +33,7 @@ pub(super) trait Machine {
 /// Reads one expression and leaves its value on the machine's stack.
 ///
 /// Outside brackets a line break ends the expression, unless it is `multiline`.
-pub(super) fn expression(
-    cursor: &mut Cursor,
-    names: &Names,
-    machine: &mut dyn Machine,
-    multiline: bool,
-) -> Result<()> {
+pub(super) fn expression(cursor: &mut Cursor, names: &Names, machine: &mut dyn Machine, multiline: bool) -> Result<()> {
     let level = Level::default();
     let mut parser = Parser { cursor, names, machine, multiline, level, outer: Vec::new() };
     loop {
@@ -161,8 +156,7 @@ impl Parser<'_, '_> {
         if let Some(exponent) = exponent(self.cursor)? {
             self.machine.run(Step::Power(exponent), base.to(self.cursor.previous.span))?;
         }
-        let is_number =
-            self.cursor.previous.kind == Kind::Number && self.cursor.previous.span == base;
+        let is_number = self.cursor.previous.kind == Kind::Number && self.cursor.previous.span == base;
         let level = &mut self.level;
         level.after_divisor = level.dividing && !(level.after_number && is_number);
         level.after_number = is_number && !level.dividing;
@@ -200,9 +194,7 @@ impl Parser<'_, '_> {
                     Syntax.at(span, "an operator is missing before this number", help)
                 }
             }),
-            Kind::Word | Kind::Open(_) | Kind::Frac if self.level.after_divisor => {
-                Err(ambiguous_divisor(span))
-            }
+            Kind::Word | Kind::Open(_) | Kind::Frac if self.level.after_divisor => Err(ambiguous_divisor(span)),
             Kind::Open(_) if self.at_index()? => {
                 let help = "write `x_1` for an indexed variable, or `*` for a product";
                 Err(Ambiguous.at(span, "this could be an index, an argument or a factor", help))

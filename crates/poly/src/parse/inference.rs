@@ -123,10 +123,7 @@ impl Word<'_> {
             let product = names.product_text(factors);
             (format!("`{name}` could be one variable or the product `{product}`"), "write the `*`")
         } else if name.contains(|c| matches!(c, 'À'..='ſ')) {
-            (
-                format!("`{name}` could be a variable or a symbol in the wrong encoding"),
-                "save as UTF-8",
-            )
+            (format!("`{name}` could be a variable or a symbol in the wrong encoding"), "save as UTF-8")
         } else if self.role == Role::Function {
             (format!("`{name}` could be a function or a factor"), "write `*` before the bracket")
         } else if self.role == Role::Prose {

@@ -130,9 +130,7 @@ impl<'t> Lexer<'t> {
 
     fn word(&mut self, start: usize) -> Result<Kind> {
         self.skip(|c| {
-            c.is_ascii_alphanumeric()
-                || c == '_'
-                || !c.is_ascii() && (is_letter(c) || subscript(c).is_some())
+            c.is_ascii_alphanumeric() || c == '_' || !c.is_ascii() && (is_letter(c) || subscript(c).is_some())
         });
         self.index(start)
     }
@@ -188,8 +186,7 @@ impl<'t> Lexer<'t> {
             "le" | "leq" | "ge" | "geq" | "lt" | "gt" => return Err(self.unexpected('<', start)),
             _ if is_function(name) => return Err(function_error(name, self.since(start))),
             _ => {
-                let help =
-                    "the LaTeX read here is `\\frac`, `\\cdot`, indices, powers and Greek letters";
+                let help = "the LaTeX read here is `\\frac`, `\\cdot`, indices, powers and Greek letters";
                 return Err(Syntax.at(self.since(start), "unknown LaTeX command", help));
             }
         }))
@@ -226,17 +223,11 @@ impl<'t> Lexer<'t> {
                 "use `=` or `!=`; over the reals, `f >= 0` is `f = s^2` with a new variable `s`",
             ),
             '√' => return function_error("sqrt", span),
-            '-' => (
-                Ambiguous,
-                "`--` could be two signs or the start of a comment",
-                "comments start with `#` or `//`",
-            ),
+            '-' => (Ambiguous, "`--` could be two signs or the start of a comment", "comments start with `#` or `//`"),
             '%' => (Syntax, "unexpected `%`", "comments start with `#` or `//`"),
-            ':' => (
-                Syntax,
-                "unexpected `:`",
-                "entries have no labels, headers come first, and division is written `/`",
-            ),
+            ':' => {
+                (Syntax, "unexpected `:`", "entries have no labels, headers come first, and division is written `/`")
+            }
             _ => {
                 let message = format!("unexpected character {c:?} (U+{:04X})", c as u32);
                 let help = "an expression has numbers, names, brackets and `+ - * / ^`";

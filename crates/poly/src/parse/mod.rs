@@ -148,12 +148,7 @@ impl<F: Field> Parser<F> {
         evaluation.finish(shape)
     }
 
-    fn list<T>(
-        &self,
-        text: &str,
-        fractions: bool,
-        keep: fn(Entry<F>) -> T,
-    ) -> Result<Vec<T>, ParseError> {
+    fn list<T>(&self, text: &str, fractions: bool, keep: fn(Entry<F>) -> T) -> Result<Vec<T>, ParseError> {
         let mut evaluation = Evaluation::new(self, text, fractions);
         let (mut list, mut kept) = (List::new(text)?, Vec::new());
         while let Some(shape) = list.next(&self.names, &mut evaluation)? {

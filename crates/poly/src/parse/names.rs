@@ -117,10 +117,7 @@ impl Names {
         const SHOWN: usize = 12;
         let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());
         let help = if self.exact(stem).is_some() {
-            format!(
-                "write `{stem}^{}` for a power, or add it to the variables",
-                &word[stem.len()..]
-            )
+            format!("write `{stem}^{}` for a power, or add it to the variables", &word[stem.len()..])
         } else if self.declared.is_empty() {
             "no names are declared here".to_owned()
         } else {

@@ -47,27 +47,17 @@ impl<F: Field> Univariate<F> {
 
     /// The quotient, or `None` if the divisor is zero or does not divide.
     pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
-        if self.common_kind(divisor) == Kind::Rationals
-            && divisor.coefficients.len() >= INTEGRAL_LENGTH
-        {
-            let ((scale, dividend), primitive) =
-                (self.integral(), divisor.integral().1.primitive_part());
+        if self.common_kind(divisor) == Kind::Rationals && divisor.coefficients.len() >= INTEGRAL_LENGTH {
+            let ((scale, dividend), primitive) = (self.integral(), divisor.integral().1.primitive_part());
             let monic = dividend.checked_div(&primitive)?.scale(primitive.leading_coefficient()?);
             let inverse = self.field.inv(divisor.leading_coefficient()?)?;
             return Some(self.with_fraction(monic, &scale).scale(&inverse));
         }
-        self.div_rem(divisor)
-            .filter(|(_, remainder)| remainder.is_zero())
-            .map(|(quotient, _)| quotient)
+        self.div_rem(divisor).filter(|(_, remainder)| remainder.is_zero()).map(|(quotient, _)| quotient)
     }
 
     pub(super) fn common_kind(&self, other: &Self) -> Kind {
-        assert!(
-            self.field == other.field,
-            "polynomials over {} and {} were combined",
-            self.field,
-            other.field
-        );
+        assert!(self.field == other.field, "polynomials over {} and {} were combined", self.field, other.field);
         self.field.kind()
     }
 
@@ -79,17 +69,11 @@ impl<F: Field> Univariate<F> {
         self.field.sub(&self.coefficients[exponent], &self.field.dot(a, b))
     }
 
-    fn combine(
-        &self,
-        other: &Self,
-        operation: impl Fn(&F, &F::Element, &F::Element) -> F::Element,
-    ) -> Self {
+    fn combine(&self, other: &Self, operation: impl Fn(&F, &F::Element, &F::Element) -> F::Element) -> Self {
         self.common_kind(other);
         let (mut sum, length) = (self.coefficients.clone(), other.coefficients.len());
         sum.resize(sum.len().max(length), self.field.zero());
-        sum.iter_mut()
-            .zip(&other.coefficients)
-            .for_each(|(a, b)| *a = operation(&self.field, a, b));
+        sum.iter_mut().zip(&other.coefficients).for_each(|(a, b)| *a = operation(&self.field, a, b));
         self.with(sum)
     }
 }
@@ -101,11 +85,9 @@ impl<F: Field> Mul for &Univariate<F> {
         let (a, b) = (&self.coefficients, &other.coefficients);
         match (self.common_kind(other), a.len().min(b.len())) {
             (_, 0) => self.with(Vec::new()),
-            (Kind::WordPrime(prime), _) => self.with_words(word::multiply(
-                &Residues(prime),
-                &self.words(&prime),
-                &other.words(&prime),
-            )),
+            (Kind::WordPrime(prime), _) => {
+                self.with_words(word::multiply(&Residues(prime), &self.words(&prime), &other.words(&prime)))
+            }
             (Kind::Rationals | Kind::BigPrime, INTEGRAL_LENGTH..) => {
                 let ((s, f), (t, g)) = (self.integral(), other.integral());
                 self.with_fraction(&f * &g, &(s * t))

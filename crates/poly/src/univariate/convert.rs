@@ -37,10 +37,8 @@ impl<F: Field> Univariate<F> {
         } else if variable >= ring.variable_count() {
             return Err(Error::UnknownVariable(format!("#{variable}")));
         }
-        let terms =
-            self.coefficients.iter().enumerate().rev().filter(|(_, c)| !self.field.is_zero(c));
-        let power =
-            |exponent: usize| Monomial::power(ring.variable_count(), variable, exponent as u32);
+        let terms = self.coefficients.iter().enumerate().rev().filter(|(_, c)| !self.field.is_zero(c));
+        let power = |exponent: usize| Monomial::power(ring.variable_count(), variable, exponent as u32);
         ring.polynomial(terms.map(|(exponent, c)| (power(exponent), c.clone())))
     }
 
@@ -67,15 +65,12 @@ impl<F: Field> Univariate<F> {
     /// A denominator and a numerator of a polynomial over a prime field.
     pub(super) fn integral(&self) -> (BigInt, IntegerPolynomial) {
         debug_assert_ne!(self.field.kind(), Kind::Other);
-        IntegerPolynomial::clear_denominators(
-            &self.map(Rationals, |c| self.field.to_rational(c).expect(PRIME_FIELD)),
-        )
+        IntegerPolynomial::clear_denominators(&self.map(Rationals, |c| self.field.to_rational(c).expect(PRIME_FIELD)))
     }
 
     /// The quotient of an integer polynomial by a unit of this field.
     pub(super) fn with_fraction(&self, numerator: IntegerPolynomial, denominator: &BigInt) -> Self {
-        let element =
-            |c| Rational::new(c, denominator.clone()).and_then(|q| self.field.rational(&q));
+        let element = |c| Rational::new(c, denominator.clone()).and_then(|q| self.field.rational(&q));
         let coefficients = numerator.into_coefficients().into_iter();
         self.with(coefficients.map(|c| element(c).expect("the denominator is a unit")).collect())
     }

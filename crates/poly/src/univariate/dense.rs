@@ -138,9 +138,7 @@ impl<F: Field> Univariate<F> {
     /// The value at a point.
     pub fn evaluate(&self, point: &F::Element) -> F::Element {
         let field = &self.field;
-        self.coefficients
-            .iter()
-            .rfold(field.zero(), |value, c| field.add(&field.mul(&value, point), c))
+        self.coefficients.iter().rfold(field.zero(), |value, c| field.add(&field.mul(&value, point), c))
     }
 
     /// The result of substituting `inner` for the variable.
@@ -151,11 +149,7 @@ impl<F: Field> Univariate<F> {
     }
 
     /// The polynomial over `target` with the images of the coefficients.
-    pub fn map<G: Field>(
-        &self,
-        target: G,
-        map: impl FnMut(&F::Element) -> G::Element,
-    ) -> Univariate<G> {
+    pub fn map<G: Field>(&self, target: G, map: impl FnMut(&F::Element) -> G::Element) -> Univariate<G> {
         Univariate::new(target, self.coefficients.iter().map(map).collect())
     }
 }
@@ -171,8 +165,7 @@ impl<F: Field> Hash for Univariate<F> {
 /// Calls the variable `x`, or `x_`, … if the field has taken that name.
 impl<F: Field> fmt::Display for Univariate<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let ring =
-            |marks| Ring::new(self.field.clone(), ["x".to_owned() + &"_".repeat(marks)], Lex).ok();
+        let ring = |marks| Ring::new(self.field.clone(), ["x".to_owned() + &"_".repeat(marks)], Lex).ok();
         let sparse = (0..).find_map(ring).and_then(|ring| self.to_polynomial(&ring, 0).ok());
         sparse.ok_or(fmt::Error)?.fmt(f)
     }

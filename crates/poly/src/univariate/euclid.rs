@@ -61,13 +61,11 @@ impl<F: Field> Univariate<F> {
     }
 
     fn gcd_and_cofactor(&self, other: &Self) -> (Self, Self) {
-        let normalised = |remainder: Self, cofactor: Self| match remainder
-            .leading_coefficient()
-            .and_then(|c| self.field.inv(c))
-        {
-            Some(inverse) => (remainder.scale(&inverse), cofactor.scale(&inverse)),
-            None => (remainder, cofactor),
-        };
+        let normalised =
+            |remainder: Self, cofactor: Self| match remainder.leading_coefficient().and_then(|c| self.field.inv(c)) {
+                Some(inverse) => (remainder.scale(&inverse), cofactor.scale(&inverse)),
+                None => (remainder, cofactor),
+            };
         let mut previous = normalised(self.clone(), Self::one(self.field.clone()));
         let mut current = (other.monic(), self.with(Vec::new()));
         while let Some((quotient, remainder)) = previous.0.div_rem(&current.0) {

@@ -48,9 +48,7 @@ impl<F: Field> Modulus<F> {
     pub fn reduce(&self, f: &Univariate<F>) -> Univariate<F> {
         f.common_kind(&self.monic);
         match &self.divisor {
-            Some(divisor) => {
-                f.with_words(divisor.remainder(f.words(&divisor.residues.0).into_owned()))
-            }
+            Some(divisor) => f.with_words(divisor.remainder(f.words(&divisor.residues.0).into_owned())),
             None => f.div_rem(&self.monic).expect("the modulus is not zero").1,
         }
     }
@@ -104,8 +102,7 @@ impl<F: Field> Composition<F> {
         control: &Control,
     ) -> Result<Self, Interrupted> {
         let degree = modulus.monic.coefficients.len() - 1;
-        let (width, inner) =
-            (degree.saturating_mul(uses).isqrt().clamp(1, degree), modulus.reduce(inner));
+        let (width, inner) = (degree.saturating_mul(uses).isqrt().clamp(1, degree), modulus.reduce(inner));
         let mut table: Vec<_> = (0..degree).map(|_| Vec::with_capacity(width)).collect();
         let mut power = Univariate::one(inner.field.clone());
         for _ in 0..width {
@@ -126,9 +123,7 @@ impl<F: Field> Composition<F> {
     /// The linear combination of the powers in the table.
     fn combine(&self, weights: Vec<F::Element>) -> Vec<F::Element> {
         let words = (self as &dyn Any).downcast_ref::<Composition<nullstelle_field::PrimeField>>();
-        if let Some((native, weights)) =
-            words.zip((&weights as &dyn Any).downcast_ref::<Vec<u64>>())
-        {
+        if let Some((native, weights)) = words.zip((&weights as &dyn Any).downcast_ref::<Vec<u64>>()) {
             let residues = Residues(native.leap.field);
             let sums = native.table.iter().map(|row| residues.dot(row, weights)).collect();
             return self.leap.with_words(sums).coefficients;

@@ -14,10 +14,7 @@ fn random<F: Field>(field: &F, length: usize, rng: &mut Rng) -> Univariate<F> {
 fn naive<F: Field>(a: &Univariate<F>, b: &Univariate<F>) -> Univariate<F> {
     let mut product = vec![a.field.zero(); a.coefficients.len() + b.coefficients.len()];
     for (i, x) in a.coefficients.iter().enumerate() {
-        product[i..]
-            .iter_mut()
-            .zip(&b.coefficients)
-            .for_each(|(sum, y)| a.field.add_mul(sum, x, y));
+        product[i..].iter_mut().zip(&b.coefficients).for_each(|(sum, y)| a.field.add_mul(sum, x, y));
     }
     a.with(product)
 }

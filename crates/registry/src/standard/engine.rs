@@ -1,16 +1,13 @@
 //! The built-in criteria, strategies, algorithms and routes.
 
 use nullstelle_fan::Walk;
-use nullstelle_groebner::{
-    Buchberger, ChainCriterion, F4, First, Normal, ProductCriterion, Route, Sugar,
-};
+use nullstelle_groebner::{Buchberger, ChainCriterion, F4, First, Normal, ProductCriterion, Route, Sugar};
 use nullstelle_signature::Signature;
 
 use crate::{Error, Plugin, Registry};
 
 pub(super) fn register(registry: &mut Registry) -> Result<(), Error> {
-    let chain =
-        Plugin::new("chain", "A third leading monomial divides the lcm (Gebauer and Möller)");
+    let chain = Plugin::new("chain", "A third leading monomial divides the lcm (Gebauer and Möller)");
     registry.add_criterion(chain.with_aliases(["gebauer-moeller"]), |_| Ok(ChainCriterion))?;
     let product = Plugin::new("product", "The leading monomials are coprime");
     registry.add_criterion(product, |_| Ok(ProductCriterion))?;

@@ -16,14 +16,8 @@ const MAX_EXTENSION_DEGREE: u32 = 2000;
 const MAX_TOWER_HEIGHT: usize = 12;
 
 pub(super) fn register(registry: &mut Registry) -> Result<(), Error> {
-    registry
-        .add_field(Plugin::new("QQ", "The rational numbers").with_aliases(["Q", "ℚ"]), |_| {
-            Ok(Rationals)
-        })?;
-    registry.add_field(
-        Plugin::new("GF", "The integers modulo a prime").with_example("GF(32003)"),
-        prime_field,
-    )
+    registry.add_field(Plugin::new("QQ", "The rational numbers").with_aliases(["Q", "ℚ"]), |_| Ok(Rationals))?;
+    registry.add_field(Plugin::new("GF", "The integers modulo a prime").with_example("GF(32003)"), prime_field)
 }
 
 fn prime_field(arguments: &mut Arguments<'_>) -> Result<AnyField, Rejection> {
@@ -31,18 +25,13 @@ fn prime_field(arguments: &mut Arguments<'_>) -> Result<AnyField, Rejection> {
     if digits.len() > MAX_MODULUS_DIGITS {
         return Err(format!("the modulus passes the limit of {MAX_MODULUS_DIGITS} digits").into());
     }
-    let modulus = digits
-        .parse::<BigUint>()
-        .map_err(|_| "the modulus must be a prime, written out in digits")?;
+    let modulus = digits.parse::<BigUint>().map_err(|_| "the modulus must be a prime, written out in digits")?;
     Ok(AnyField::prime(modulus)?)
 }
 
 /// Reads what follows the name and arguments of any field, and extends the field by it: `(s, t)`
 /// adjoins parameters and `[a]/(a^2 + 1)` a root, any number of times from left to right.
-pub(crate) fn extend(
-    mut field: AnyField,
-    arguments: &mut Arguments<'_>,
-) -> Result<AnyField, Rejection> {
+pub(crate) fn extend(mut field: AnyField, arguments: &mut Arguments<'_>) -> Result<AnyField, Rejection> {
     for _ in 0..=MAX_TOWER_HEIGHT {
         field = match arguments.rest.chars().next() {
             Some('(') => adjoin_parameters(field, arguments)?,
@@ -63,17 +52,12 @@ fn adjoin_parameters(base: AnyField, arguments: &mut Arguments<'_>) -> Result<An
 
 fn adjoin_root(base: AnyField, arguments: &mut Arguments<'_>) -> Result<AnyField, Rejection> {
     const FORM: &str = "write a root as `[a]/(a^2 + 1)`, one at a time, or parameters as `(a, b)`";
-    let (name, rest) =
-        arguments.rest[1..].split_once(']').filter(|(name, _)| !name.contains(',')).ok_or(FORM)?;
+    let (name, rest) = arguments.rest[1..].split_once(']').filter(|(name, _)| !name.contains(',')).ok_or(FORM)?;
     arguments.rest = rest.trim_start().strip_prefix('/').ok_or(FORM)?.trim_start();
     let (name, text) = (name.trim(), arguments.text()?);
-    let modulus =
-        Ring::new(base, [name], Lex)?.parse(text).map_err(|error| error.message().to_owned())?;
+    let modulus = Ring::new(base, [name], Lex)?.parse(text).map_err(|error| error.message().to_owned())?;
     if modulus.degree_in(0) > MAX_EXTENSION_DEGREE {
-        return Err(format!(
-            "the degree of the modulus passes the limit of {MAX_EXTENSION_DEGREE}"
-        )
-        .into());
+        return Err(format!("the degree of the modulus passes the limit of {MAX_EXTENSION_DEGREE}").into());
     }
     let modulus = modulus.to_univariate(0).ok_or(FORM)?;
     Ok(AnyField::new(AlgebraicExtension::new(name, &modulus, &Control::new())?))

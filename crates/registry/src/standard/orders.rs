@@ -1,8 +1,6 @@
 //! The built-in orders.
 
-use nullstelle_monomial::{
-    self as monomial, Block, Elimination, Grevlex, Grlex, Lex, MatrixOrder, Order, Weighted,
-};
+use nullstelle_monomial::{self as monomial, Block, Elimination, Grevlex, Grlex, Lex, MatrixOrder, Order, Weighted};
 
 use crate::arguments::split_list;
 use crate::{Arguments, Error, Plugin, Registry, Rejection};
@@ -14,19 +12,14 @@ pub(super) fn register(registry: &mut Registry) -> Result<(), Error> {
     registry.add_order(grlex.with_aliases(["deglex", "Dp", "glex"]), |_, _| Ok(Grlex))?;
     let grevlex = Plugin::new("grevlex", "Total degree, then reverse lexicographic");
     registry.add_order(grevlex.with_aliases(["degrevlex", "dp", "drl"]), |_, _| Ok(Grevlex))?;
-    let weights = Plugin::new(
-        "weights",
-        "A weighted degree, then grevlex or an order given after the weights",
-    );
+    let weights = Plugin::new("weights", "A weighted degree, then grevlex or an order given after the weights");
     registry.add_order(weights.with_example("weights(4,3,1)"), weighted)?;
     let rows = Plugin::new("matrix", "One weighted degree after another");
     registry.add_order(rows.with_example("matrix([4,3,1],[1,0,0],[0,1,0])"), matrix)?;
     let blocks = Plugin::new("block", "Groups of variables in turn, each with its order and size");
     registry.add_order(blocks.with_example("block(grevlex(2),lex(1))"), block)?;
     let elim = Plugin::new("elim", "Grevlex on the first k variables, then grevlex on the rest");
-    registry.add_order(elim.with_example("elim(1)"), |arguments, _| {
-        Ok(Elimination::new(arguments.value()?))
-    })
+    registry.add_order(elim.with_example("elim(1)"), |arguments, _| Ok(Elimination::new(arguments.value()?)))
 }
 
 fn weighted(arguments: &mut Arguments<'_>, _: usize) -> Result<Weighted, Rejection> {
@@ -44,11 +37,7 @@ fn matrix(arguments: &mut Arguments<'_>, _: usize) -> Result<MatrixOrder, Reject
     {
         rows = split_list(inside);
     }
-    let row = |text| {
-        integers(split_list(
-            in_square_brackets(text).ok_or("each row must stand in square brackets")?,
-        ))
-    };
+    let row = |text| integers(split_list(in_square_brackets(text).ok_or("each row must stand in square brackets")?));
     Ok(MatrixOrder::new(rows.into_iter().map(row).collect::<Result<Vec<_>, _>>()?)?)
 }
 
@@ -56,9 +45,8 @@ fn block(arguments: &mut Arguments<'_>, variable_count: usize) -> Result<Block, 
     let (mut blocks, mut remaining) = (Vec::new(), variable_count);
     for text in arguments.list()? {
         let (order, size) = sized(arguments.registry(), text, remaining)?;
-        remaining = (remaining.checked_sub(size).filter(|_| size > 0)).ok_or_else(|| {
-            format!("the sizes of the blocks must be positive and add up to {variable_count}")
-        })?;
+        remaining = (remaining.checked_sub(size).filter(|_| size > 0))
+            .ok_or_else(|| format!("the sizes of the blocks must be positive and add up to {variable_count}"))?;
         blocks.push((order, size));
     }
     Ok(Block::new(blocks)?)
@@ -67,8 +55,7 @@ fn block(arguments: &mut Arguments<'_>, variable_count: usize) -> Result<Block, 
 /// A block's order and size. The size is stated last, as in `lex(2)`, or is the only one the order fits, as in
 /// `weights(2,1)`, or is all that remains.
 fn sized(registry: &Registry, text: &str, remaining: usize) -> Result<(Order, usize), Rejection> {
-    let stated =
-        text.strip_suffix(')').and_then(|text| text.rsplit_once('(')?.1.trim().parse().ok());
+    let stated = text.strip_suffix(')').and_then(|text| text.rsplit_once('(')?.1.trim().parse().ok());
     let as_stated = stated.map(|size| registry.order(text, size).map(|order| (order, size)));
     if let Some(Ok(block)) = as_stated {
         return Ok(block);
@@ -82,10 +69,7 @@ fn sized(registry: &Registry, text: &str, remaining: usize) -> Result<(Order, us
 }
 
 fn integers(items: Vec<&str>) -> Result<Vec<i64>, Rejection> {
-    items
-        .into_iter()
-        .map(|item| item.parse().map_err(|_| format!("`{item}` is not a 64-bit integer").into()))
-        .collect()
+    items.into_iter().map(|item| item.parse().map_err(|_| format!("`{item}` is not a 64-bit integer").into())).collect()
 }
 
 fn in_square_brackets(text: &str) -> Option<&str> {

@@ -25,10 +25,7 @@ const MOST_SWEEPS: usize = 40;
 const MOST_CANCELLATION: i64 = 12;
 
 /// The roots with positive imaginary part.
-pub(crate) fn upper_roots(
-    coefficients: &[BigInt],
-    control: &Control,
-) -> Result<Vec<ComplexRoot>, Error> {
+pub(crate) fn upper_roots(coefficients: &[BigInt], control: &Control) -> Result<Vec<ComplexRoot>, Error> {
     let degree = coefficients.len() - 1;
     let leading = Wide::from(&Dyadic::from(coefficients[degree].clone()));
     let indices: Vec<usize> = (0..degree).collect();

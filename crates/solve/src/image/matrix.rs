@@ -40,8 +40,7 @@ impl Layout {
         polynomials: impl Iterator<Item = Terms>,
         control: &Control,
     ) -> Result<Self, Error> {
-        let leading: HashMap<_, _> =
-            staircase.elements.iter().map(|e| &e.leading).zip(0..).collect();
+        let leading: HashMap<_, _> = staircase.elements.iter().map(|e| &e.leading).zip(0..).collect();
         let mut targets = Vec::new();
         let mut place = |monomial: Exponents| {
             let standard = staircase.positions.get(&monomial).map(|&p| Place::Standard(p as usize));
@@ -52,8 +51,7 @@ impl Layout {
         };
         let (mut rows, mut dense) = (Vec::new(), Vec::new());
         for terms in polynomials {
-            let terms: Vec<_> =
-                terms.into_iter().map(|(c, monomial)| (c, place(monomial))).collect();
+            let terms: Vec<_> = terms.into_iter().map(|(c, monomial)| (c, place(monomial))).collect();
             if let [(1, Place::Standard(position))] = terms[..] {
                 rows.push(position);
             } else {
@@ -75,12 +73,7 @@ impl Layout {
     }
 
     /// The matrix modulo one prime.
-    pub fn matrix(
-        &self,
-        staircase: &Staircase,
-        basis: &Basis,
-        control: &Control,
-    ) -> Result<Matrix, Error> {
+    pub fn matrix(&self, staircase: &Staircase, basis: &Basis, control: &Control) -> Result<Matrix, Error> {
         let (degree, modulus) = (staircase.degree(), Modulus::new(basis.prime));
         let tails = staircase.tails(&basis.coefficients);
         let entries = self.reduction.entries(modulus, &tails);

@@ -116,8 +116,7 @@ impl Series {
         for (multiplicity, part) in &self.parts {
             let degree = part.len() - 1;
             let product = |a: &[u32], b: &[u32]| modulus.remainder(modulus.product(a, b), part);
-            let factor =
-                product(&modulus.invert(&self.denominator, part)?, &modulus.derivative(part));
+            let factor = product(&modulus.invert(&self.denominator, part)?, &modulus.derivative(part));
             image.shape.push((*multiplicity, degree));
             image.coefficients.extend(&part[..degree]);
             for numerator in &self.numerators {

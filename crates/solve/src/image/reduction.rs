@@ -27,14 +27,9 @@ pub(super) struct Reduction {
 
 impl Reduction {
     /// The plan for some reducible monomials, and their numbers in it.
-    pub fn new(
-        staircase: &Staircase,
-        targets: &[Exponents],
-        control: &Control,
-    ) -> Result<(Self, Vec<usize>), Error> {
+    pub fn new(staircase: &Staircase, targets: &[Exponents], control: &Control) -> Result<(Self, Vec<usize>), Error> {
         let degree = staircase.degree();
-        let mut table =
-            Table { monomials: staircase.standard.clone(), numbers: staircase.positions.clone() };
+        let mut table = Table { monomials: staircase.standard.clone(), numbers: staircase.positions.clone() };
         let targets: Vec<u32> = targets.iter().map(|target| table.number(target)).collect();
         let mut rows: Vec<(usize, Vec<u32>)> = Vec::new();
         let mut product = Vec::new();

@@ -73,8 +73,7 @@ impl Staircase {
 
     /// The shortest element whose leading monomial divides a monomial that is not standard.
     pub(super) fn reducer(&self, monomial: &[u32]) -> usize {
-        let fitting =
-            self.elements.iter().enumerate().filter(|(_, e)| divides(&e.leading, monomial));
+        let fitting = self.elements.iter().enumerate().filter(|(_, e)| divides(&e.leading, monomial));
         let shortest = fitting.min_by_key(|(_, element)| element.tail.len());
         shortest.expect("a monomial that is not standard has a reducer").0
     }

@@ -41,8 +41,7 @@ pub(super) fn series(
     let parts = modulus.square_free_parts(&modulus.with_power_sums(&at_one));
     let distinct = parts.iter().fold(vec![1], |product, part| modulus.product(&product, &part.1));
     let denominator = modulus.numerator(&distinct, &at_one);
-    let numerators: Vec<_> =
-        at_coordinates.iter().map(|s| modulus.numerator(&distinct, s)).collect();
+    let numerators: Vec<_> = at_coordinates.iter().map(|s| modulus.numerator(&distinct, s)).collect();
 
     let times_trace = |polynomial: &[u32]| {
         let mut sum = vec![0; degree];
@@ -50,8 +49,7 @@ pub(super) fn series(
         sum
     };
     let common = times_trace(&denominator);
-    let separates =
-        by_variable.iter().zip(&numerators).all(|(x, n)| x.apply(&common) == times_trace(n));
+    let separates = by_variable.iter().zip(&numerators).all(|(x, n)| x.apply(&common) == times_trace(n));
     Ok(separates.then_some(Series { parts, denominator, numerators }))
 }
 

@@ -61,14 +61,12 @@ impl Denominator {
         let equation = |(column, &target): (usize, &u32)| {
             self.rows.iter().map(|row| modulus.big_residue(&row[column])).chain([target]).collect()
         };
-        let mut equations: Vec<Vec<u32>> =
-            [&1].into_iter().chain(residues).enumerate().map(equation).collect();
+        let mut equations: Vec<Vec<u32>> = [&1].into_iter().chain(residues).enumerate().map(equation).collect();
         let rank = self.rows.len();
         for unknown in 0..rank {
             let pivot = (unknown..equations.len()).find(|&e| equations[e][unknown] != 0)?;
             equations.swap(unknown, pivot);
-            let pivot =
-                modulus.scale(&equations[unknown], modulus.inverse(equations[unknown][unknown]));
+            let pivot = modulus.scale(&equations[unknown], modulus.inverse(equations[unknown][unknown]));
             for equation in &mut equations {
                 let factor = modulus.neg(equation[unknown]);
                 modulus.add_multiple(equation, factor, &pivot);

@@ -113,20 +113,14 @@ mod tests {
     use super::*;
 
     /// Lifts the fractions, with the image at one prime spoilt if asked, and counts the primes.
-    fn lift(
-        numerators: &[BigInt],
-        denominator: &BigInt,
-        spoilt: Option<usize>,
-        seed: u64,
-    ) -> usize {
+    fn lift(numerators: &[BigInt], denominator: &BigInt, spoilt: Option<usize>, seed: u64) -> usize {
         let control = Control::new().with_seed(seed);
         let mut lift = Lift::new(numerators.len(), &control);
         let is_prime = |n: &u32| (2..=n.isqrt()).all(|d| !n.is_multiple_of(d));
         for (index, prime) in (1 << 30..).filter(is_prime).enumerate() {
             let modulus = Modulus::new(prime);
             let residues: Vec<u32> = numerators.iter().map(|n| modulus.big_residue(n)).collect();
-            let mut image =
-                modulus.scale(&residues, modulus.inverse(modulus.big_residue(denominator)));
+            let mut image = modulus.scale(&residues, modulus.inverse(modulus.big_residue(denominator)));
             image[0] ^= u32::from(spoilt == Some(index));
             assert!(lift.push(prime, image));
             if let Some((found, lifted)) = lift.finish(&control).unwrap() {

@@ -57,10 +57,7 @@ impl Tree {
         }
         let (left, right) = primes.split_at(primes.len().div_ceil(LEAF) / 2 * LEAF);
         let halves = [Self::new(left), Self::new(right)];
-        Self {
-            product: &halves[0].product * &halves[1].product,
-            below: Below::Halves(halves.into()),
-        }
+        Self { product: &halves[0].product * &halves[1].product, below: Below::Halves(halves.into()) }
     }
 
     /// Σ yⱼ·(product / pⱼ), taking one yⱼ for each prime.

@@ -95,8 +95,7 @@ impl Disc {
     pub(crate) fn mul(&self, other: &Self) -> Self {
         let re = &(&self.re * &other.re) - &(&self.im * &other.im);
         let im = &(&self.re * &other.im) + &(&self.im * &other.re);
-        let radius =
-            &(&self.radius * &other.modulus_bound()) + &(&other.radius * &self.modulus_bound());
+        let radius = &(&self.radius * &other.modulus_bound()) + &(&other.radius * &self.modulus_bound());
         Self::new(re, im, radius).trim()
     }
 

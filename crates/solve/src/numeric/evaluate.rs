@@ -52,12 +52,7 @@ pub(crate) fn evaluate(coefficients: &[BigInt], point: &Disc, precision: i64) ->
 
 /// The value at a disc of radius zero, exact or right to `accuracy` bits; so its sign is right.
 /// The search for a sufficient precision starts from the `cancellation` expected.
-pub(crate) fn sample(
-    coefficients: &[BigInt],
-    point: &Disc,
-    accuracy: i64,
-    cancellation: i64,
-) -> Sample {
+pub(crate) fn sample(coefficients: &[BigInt], point: &Disc, accuracy: i64, cancellation: i64) -> Sample {
     let guard = i64::from(coefficients.len().ilog2()) + 16;
     let mut precision = cancellation + accuracy + guard;
     loop {
@@ -86,8 +81,7 @@ struct Rounding {
 
 impl Rounding {
     fn shift(&mut self, value: &BigInt, exponent: i64) -> BigInt {
-        self.inexact =
-            self.inexact || value.trailing_zeros().is_some_and(|zeros| (zeros as i64) < -exponent);
+        self.inexact = self.inexact || value.trailing_zeros().is_some_and(|zeros| (zeros as i64) < -exponent);
         shift(value, exponent)
     }
 }
@@ -100,8 +94,7 @@ mod tests {
     fn encloses_the_exact_value_at_every_precision() {
         let coefficients: Vec<BigInt> = (0..40i64).map(|k| (k * k * k % 101 - 50).into()).collect();
         for (re, im, exponent) in [(12_345, 0, -13), (-7, 99, -3), (3, -1, -70), (0, 5, 40)] {
-            let point =
-                Disc::new(Dyadic::new(re, exponent), Dyadic::new(im, exponent), Dyadic::default());
+            let point = Disc::new(Dyadic::new(re, exponent), Dyadic::new(im, exponent), Dyadic::default());
             let step = |sum: Disc, c: &BigInt| sum.mul(&point).add(&Disc::real(c.clone().into()));
             let exact = coefficients.iter().rev().fold(Disc::default(), step);
             let offset = Dyadic::power_of_two(exponent - 20);

@@ -78,10 +78,7 @@ impl NonrealSolution {
 
     /// The real and imaginary part of each coordinate, each to the significant digits asked for.
     pub fn decimals(&self) -> Vec<[String; 2]> {
-        self.discs
-            .iter()
-            .map(|z| [z.re(), z.im()].map(|part| part.to_decimal(self.digits)))
-            .collect()
+        self.discs.iter().map(|z| [z.re(), z.im()].map(|part| part.to_decimal(self.digits))).collect()
     }
 
     /// For each coordinate its exact value, if that is a short fraction or quadratic irrational.
@@ -103,10 +100,7 @@ fn find_on_axis(
     control: &Control,
 ) -> Result<Vec<bool>, Error> {
     let coordinates = points[..pairs].iter().map(|point| &point.coordinates[variable]);
-    if coordinates
-        .clone()
-        .all(|z| z.radius().is_zero() || sides(z).iter().all(|s| s.sign().is_some()))
-    {
+    if coordinates.clone().all(|z| z.radius().is_zero() || sides(z).iter().all(|s| s.sign().is_some())) {
         return Ok(coordinates.map(|z| z.re().is_zero() || z.im().is_zero()).collect());
     }
     let mut values = count_squares(variable, 0)?;
@@ -116,8 +110,7 @@ fn find_on_axis(
         let squares = points.iter().map(|point| &point.coordinates[variable]).map(|z| z.mul(z));
         let squares: Vec<Disc> = squares.collect();
         let mirrored = squares[..pairs].iter().map(Disc::conjugate);
-        let boxes: Vec<_> =
-            mirrored.chain(squares.iter().cloned()).map(|z| sides(&z).to_vec()).collect();
+        let boxes: Vec<_> = mirrored.chain(squares.iter().cloned()).map(|z| sides(&z).to_vec()).collect();
         let ranks = ranks(&boxes);
         if count_distinct(&ranks) == values {
             return Ok((0..pairs).map(|k| ranks[k] == ranks[pairs + k]).collect());
@@ -135,9 +128,7 @@ fn settle(point: &mut Point, on_axis: &[bool], bits: i64) -> Result<Vec<Disc>, E
         let snap = |(z, &on_axis): (&Disc, &bool)| {
             let (zero, radius) = (Dyadic::default(), z.radius().clone());
             match on_axis {
-                true if z.re().size() > z.im().size() => {
-                    Some(Disc::new(z.re().clone(), zero, radius))
-                }
+                true if z.re().size() > z.im().size() => Some(Disc::new(z.re().clone(), zero, radius)),
                 true => Some(Disc::new(zero, z.im().clone(), radius)),
                 false => sides(z).iter().all(|side| side.accuracy() >= bits).then(|| z.clone()),
             }
@@ -153,17 +144,18 @@ fn settle(point: &mut Point, on_axis: &[bool], bits: i64) -> Result<Vec<Disc>, E
 fn arrange(points: &[Point], discs: Vec<Vec<Disc>>, digits: u32) -> Option<Vec<NonrealSolution>> {
     let pair = |(point, discs): (&Point, Vec<Disc>)| {
         let mirrored = discs.iter().map(Disc::conjugate).collect();
-        let downwards =
-            discs.iter().map(|z| z.im().sign()).find(|s| s.is_ne()).is_some_and(|s| s.is_lt());
-        let mut pair = [(false, discs), (true, mirrored)].map(|(conjugated, discs)| {
-            NonrealSolution { point: point.clone(), conjugated, discs, digits }
+        let downwards = discs.iter().map(|z| z.im().sign()).find(|s| s.is_ne()).is_some_and(|s| s.is_lt());
+        let mut pair = [(false, discs), (true, mirrored)].map(|(conjugated, discs)| NonrealSolution {
+            point: point.clone(),
+            conjugated,
+            discs,
+            digits,
         });
         pair.rotate_left(downwards.into());
         pair
     };
     let pairs: Vec<[NonrealSolution; 2]> = points.iter().zip(discs).map(pair).collect();
-    let boxes =
-        pairs.iter().flatten().map(|solution| solution.discs.iter().flat_map(sides).collect());
+    let boxes = pairs.iter().flatten().map(|solution| solution.discs.iter().flat_map(sides).collect());
     let ranks = ranks(&boxes.collect::<Vec<_>>());
     if count_distinct(&ranks) < ranks.len() {
         return None;

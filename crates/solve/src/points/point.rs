@@ -35,11 +35,9 @@ pub(super) struct Point {
 impl Point {
     pub fn new(part: &Arc<Part>, root: Root, bits: i64, control: &Control) -> Result<Self, Error> {
         let (part, control) = (part.clone(), control.clone());
-        let mut point =
-            Self { part, root, coordinates: Vec::new(), bits: 0, cancellation: 0, control };
+        let mut point = Self { part, root, coordinates: Vec::new(), bits: 0, cancellation: 0, control };
         let near = point.refine_root(SPARE_BITS)?.centre();
-        point.cancellation =
-            sample(point.part.derivative().coefficients(), &near, 4, 64).cancellation;
+        point.cancellation = sample(point.part.derivative().coefficients(), &near, 4, 64).cancellation;
         point.refine(bits)?;
         Ok(point)
     }
@@ -50,8 +48,7 @@ impl Point {
             return Ok(());
         }
         let part = self.part.clone();
-        let known =
-            |variable| self.coordinates.get(variable).filter(|x: &&Disc| x.accuracy() >= bits);
+        let known = |variable| self.coordinates.get(variable).filter(|x: &&Disc| x.accuracy() >= bits);
         let mut found: Vec<_> = (0..part.numerators().len()).map(|v| known(v).cloned()).collect();
         while found.contains(&None) {
             let precision = self.cancellation + bits + SPARE_BITS;

@@ -30,8 +30,7 @@ pub(crate) fn real_solutions(
 ) -> Result<Vec<RealSolution>, Error> {
     control.report("real roots", &[("degree", representation.distinct() as u64)]);
     let roots = |f: &[_]| Ok(isolate(f, control)?.into_iter().map(Root::Real).collect());
-    let mut points =
-        points(representation, roots, Dyadic::bits_for_digits(digits)?.into(), control)?;
+    let mut points = points(representation, roots, Dyadic::bits_for_digits(digits)?.into(), control)?;
     loop {
         let boxes: Vec<_> = points.iter().map(bounds).collect();
         let ranks = ranks(&boxes);
@@ -74,8 +73,7 @@ impl RealSolution {
     /// If the control interrupts the computation.
     pub fn refine(&mut self, digits: u32) -> Result<(), Error> {
         self.point.refine(Dyadic::bits_for_digits(digits)?.into())?;
-        let smaller =
-            self.bounds.iter().zip(bounds(&self.point)).map(|(old, new)| old.intersect(&new));
+        let smaller = self.bounds.iter().zip(bounds(&self.point)).map(|(old, new)| old.intersect(&new));
         (self.bounds, self.digits) = (smaller.collect(), digits);
         Ok(())
     }
@@ -103,9 +101,7 @@ impl RealSolution {
     fn sign_of_terms(&self, polynomial: &IntegerTerms) -> Result<Ordering, Error> {
         let mut point = self.point.clone();
         for round in 0.. {
-            if let Some(sign) =
-                polynomial.evaluate(&point.coordinates, point.bits).real_parts().sign()
-            {
+            if let Some(sign) = polynomial.evaluate(&point.coordinates, point.bits).real_parts().sign() {
                 return Ok(sign);
             }
             // More digits are cheaper than the exact test, so they get one try first.

@@ -26,23 +26,15 @@ use crate::numeric::{Dyadic, Interval, evaluate};
 ///
 /// # Errors
 /// If the polynomial is zero, or the control interrupts the computation.
-pub fn real_roots(
-    polynomial: &IntegerPolynomial,
-    control: &Control,
-) -> Result<Vec<RealAlgebraic>, Error> {
+pub fn real_roots(polynomial: &IntegerPolynomial, control: &Control) -> Result<Vec<RealAlgebraic>, Error> {
     if polynomial.is_zero() {
         return Err(Error::ZeroPolynomial);
     }
     let repeated = polynomial.gcd(&polynomial.derivative(), control)?.primitive_part();
     let distinct = polynomial.checked_div(&repeated).expect("a gcd divides");
     let polynomial = Arc::new(distinct.primitive_part());
-    let root = |interval| RealAlgebraic {
-        polynomial: polynomial.clone(),
-        interval,
-        control: control.clone(),
-    };
-    let mut roots: Vec<_> =
-        isolate(polynomial.coefficients(), control)?.into_iter().map(root).collect();
+    let root = |interval| RealAlgebraic { polynomial: polynomial.clone(), interval, control: control.clone() };
+    let mut roots: Vec<_> = isolate(polynomial.coefficients(), control)?.into_iter().map(root).collect();
     for next in 1..roots.len() {
         let (before, after) = roots.split_at_mut(next);
         before[next - 1].separate(&mut after[0])?;
@@ -176,8 +168,7 @@ impl RealAlgebraic {
     }
 
     fn refine_to(&mut self, bits: i64) -> Result<(), Error> {
-        self.interval =
-            refine(self.polynomial.coefficients(), &self.interval, bits, &self.control)?;
+        self.interval = refine(self.polynomial.coefficients(), &self.interval, bits, &self.control)?;
         Ok(())
     }
 }

@@ -156,9 +156,7 @@ mod tests {
         let mut row: Vec<BigInt> = (0..50).map(|k| BigInt::from(-3).pow(200 + k % 7)).collect();
         let (left, right) = Bernstein::new(&row, 0).split();
         for round in 0..50 {
-            for (half, k, exact) in
-                [(&left, round, &row[0]), (&right, 49 - round, &row[49 - round])]
-            {
+            for (half, k, exact) in [(&left, round, &row[0]), (&right, 49 - round, &row[49 - round])] {
                 assert!((half.coefficient(k) - (exact >> round)).abs() <= half.error.into());
             }
             row = row.windows(2).map(|pair| &pair[0] + &pair[1]).collect();

@@ -16,10 +16,7 @@ pub fn real_roots_between(
     control: &Control,
 ) -> Result<Vec<RealAlgebraic>, Error> {
     let excess = |bound: &Rational| {
-        IntegerPolynomial::new(vec![
-            -bound.numerator().into_owned(),
-            bound.denominator().into_owned(),
-        ])
+        IntegerPolynomial::new(vec![-bound.numerator().into_owned(), bound.denominator().into_owned()])
     };
     let mut inside = Vec::new();
     for mut root in real_roots(&IntegerPolynomial::clear_denominators(polynomial).1, control)? {

@@ -45,9 +45,8 @@ pub(crate) fn isolate(coefficients: &[BigInt], control: &Control) -> Result<Vec<
 /// The e for which [2^e, 2^(e+1)] may hold a root, given a nonzero constant term.
 fn candidate_octaves(coefficients: &[BigInt]) -> Vec<i64> {
     let nonzero = coefficients.iter().enumerate().filter(|(_, c)| !c.is_zero());
-    let terms: Vec<(f64, f64, Sign)> = nonzero
-        .map(|(power, c)| (power as f64, Wide::from(&Dyadic::from(c.clone())).log2(), c.sign()))
-        .collect();
+    let terms: Vec<(f64, f64, Sign)> =
+        nonzero.map(|(power, c)| (power as f64, Wide::from(&Dyadic::from(c.clone())).log2(), c.sign())).collect();
     let [first, .., last] = terms[..] else { return Vec::new() };
 
     // Fujiwara's bound, for the polynomial and for its reverse.
@@ -68,11 +67,7 @@ fn candidate_octaves(coefficients: &[BigInt]) -> Vec<i64> {
 }
 
 /// The roots in [2^`octave`, 2^(`octave`+1)).
-fn roots_in_octave(
-    coefficients: &[BigInt],
-    octave: i64,
-    control: &Control,
-) -> Result<Vec<Interval>, Error> {
+fn roots_in_octave(coefficients: &[BigInt], octave: i64, control: &Control) -> Result<Vec<Interval>, Error> {
     // Start a little below the smallest of a few values, taken where a root is unlikely.
     let (mut cancellation, mut smallest) = (32, i64::MAX);
     let top = largest_term(coefficients, (octave + 1) as f64);
@@ -80,8 +75,7 @@ fn roots_in_octave(
         let point = Disc::real(Dyadic::new(mantissa, octave - 8));
         let sample = sample(coefficients, &point, 2, cancellation);
         cancellation = sample.cancellation + 32;
-        smallest =
-            smallest.min(if sample.value.re().is_zero() { top } else { sample.value.size() });
+        smallest = smallest.min(if sample.value.re().is_zero() { top } else { sample.value.size() });
     }
     let mut precision = (top - smallest).max(0) + 64 + coefficients.len() as i64 / 8;
     loop {

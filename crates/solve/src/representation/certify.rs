@@ -30,12 +30,7 @@ impl Representation {
 }
 
 impl Part {
-    fn solves(
-        &self,
-        equations: &[IntegerTerms],
-        form: &[i64],
-        control: &Control,
-    ) -> Result<bool, Error> {
+    fn solves(&self, equations: &[IntegerTerms], form: &[i64], control: &Control) -> Result<bool, Error> {
         let vanishes = |f: &IntegerPolynomial| f.checked_div(&self.eliminant).is_some();
         control.report("certificate", &[("equations", equations.len() as u64)]);
         let solved = crate::work::map_if(self.count(), control, equations, |equation| {

@@ -124,11 +124,7 @@ impl Part {
     }
 
     /// Separates the solutions at which `polynomial` vanishes from the others, exactly.
-    pub(crate) fn split(
-        &self,
-        polynomial: &IntegerTerms,
-        control: &Control,
-    ) -> Result<Arc<Split>, Error> {
+    pub(crate) fn split(&self, polynomial: &IntegerTerms, control: &Control) -> Result<Arc<Split>, Error> {
         let splits = || self.splits.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(split) = splits().get(polynomial) {
             return Ok(split.clone());
@@ -141,11 +137,7 @@ impl Part {
     }
 
     /// The numerator of a polynomial in the coordinates, as a function of T.
-    fn substitute(
-        &self,
-        polynomial: &IntegerTerms,
-        control: &Control,
-    ) -> Result<IntegerPolynomial, Error> {
+    fn substitute(&self, polynomial: &IntegerTerms, control: &Control) -> Result<IntegerPolynomial, Error> {
         let degree = |exponents: &[u32]| exponents.iter().map(|&e| u64::from(e)).sum::<u64>();
         let mut terms: Vec<&(BigInt, Vec<u32>)> = polynomial.terms().iter().collect();
         terms.sort_by_key(|(_, exponents)| degree(exponents));

@@ -40,14 +40,8 @@ impl Representation {
             let found = if attempt == 0 || source.staircase.degree() < ADJOIN_FROM {
                 source.lift(&form, variables, primes, control)?
             } else {
-                let mut adjoined =
-                    Source::new(variables + 1, grevlex_images(&adjoin(ideal, &form)?)?)?;
-                adjoined.lift(
-                    &candidate_form(variables + 1, 0, &mut rng),
-                    variables,
-                    primes,
-                    control,
-                )?
+                let mut adjoined = Source::new(variables + 1, grevlex_images(&adjoin(ideal, &form)?)?)?;
+                adjoined.lift(&candidate_form(variables + 1, 0, &mut rng), variables, primes, control)?
             };
             let Some(parts) = found else { continue };
             let representation = Self { form, parts: parts.into_iter().map(Into::into).collect() };
@@ -89,11 +83,9 @@ fn candidate_form(variables: usize, attempt: usize, rng: &mut Rng) -> Vec<i64> {
 /// The ideal with a last variable that equals the form.
 fn adjoin<F: Field>(ideal: &Ideal<F>, form: &[i64]) -> Result<Ideal<F>, Error> {
     let (ring, field) = (ideal.ring(), ideal.ring().field());
-    let ring =
-        Ring::new(field.clone(), [ring.names(), &ring.fresh_names("t", 1)].concat(), Grevlex)?;
+    let ring = Ring::new(field.clone(), [ring.names(), &ring.fresh_names("t", 1)].concat(), Grevlex)?;
     let terms = form.iter().chain([&-1]).enumerate();
-    let graph =
-        ring.sum(terms.map(|(i, &weight)| ring.variable(i).scale(&field.integer(weight))))?;
+    let graph = ring.sum(terms.map(|(i, &weight)| ring.variable(i).scale(&field.integer(weight))))?;
     Ok(ideal.to_ring(&ring)?.adjoin([graph])?)
 }
 
@@ -122,9 +114,7 @@ impl Source {
         control: &Control,
     ) -> Result<Option<Vec<Part>>, Error> {
         let Some(basis) = self.modulo(&primes.draw(), control)? else { return Ok(None) };
-        let Some((mut plan, first)) =
-            Plan::learn(&self.staircase, form, coordinates, &basis, control)?
-        else {
+        let Some((mut plan, first)) = Plan::learn(&self.staircase, form, coordinates, &basis, control)? else {
             return Ok(None);
         };
         self.images.prepare_for_many(control)?;
@@ -142,15 +132,10 @@ impl Source {
             control.report("univariate representation", &[("primes", lift.primes() as u64)]);
             let size = (lift.primes() / 8).clamp(1, BATCH) * control.threads();
             let batch: Vec<PrimeField> = (0..size).map(|_| primes.draw()).collect();
-            let image = |field| {
-                self.modulo(field, control)?.map_or(Ok(None), |basis| plan.image(&basis, control))
-            };
-            for (field, image) in
-                batch.iter().zip(map_if(self.staircase.degree(), control, &batch, image)?)
-            {
+            let image = |field| self.modulo(field, control)?.map_or(Ok(None), |basis| plan.image(&basis, control));
+            for (field, image) in batch.iter().zip(map_if(self.staircase.degree(), control, &batch, image)?) {
                 let image = image.filter(|image| image.shape == first.shape);
-                if !image.is_some_and(|image| lift.push(field.modulus() as u32, image.coefficients))
-                {
+                if !image.is_some_and(|image| lift.push(field.modulus() as u32, image.coefficients)) {
                     dissent += 1;
                 } else if let Some((denominator, numerators)) = lift.finish(control)? {
                     return Ok(Some(parts(&first.shape, coordinates, &denominator, numerators)));
@@ -165,12 +150,7 @@ impl Source {
 }
 
 /// Cuts the lifted coefficients of an image into polynomials.
-fn parts(
-    shape: &[(usize, usize)],
-    coordinates: usize,
-    denominator: &BigInt,
-    lifted: Vec<BigInt>,
-) -> Vec<Part> {
+fn parts(shape: &[(usize, usize)], coordinates: usize, denominator: &BigInt, lifted: Vec<BigInt>) -> Vec<Part> {
     let mut lifted = lifted.into_iter();
     let part = |&(multiplicity, degree): &(usize, usize)| {
         let eliminant = lifted.by_ref().take(degree).chain([denominator.clone()]).collect();

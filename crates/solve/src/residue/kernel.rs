@@ -76,8 +76,8 @@ impl Modulus {
                     let rows = [row(k), row(k + 1), row(k + 2), row(k + 3)];
                     for lane in 0..LANES {
                         let product = |j: usize| wide_product(factors[j], rows[j][lane]);
-                        let sum = (product(0).wrapping_add(product(1)))
-                            .wrapping_add(product(2).wrapping_add(product(3)));
+                        let sum =
+                            (product(0).wrapping_add(product(1))).wrapping_add(product(2).wrapping_add(product(3)));
                         accumulate(&mut wrapped[lane], &mut high[lane], sum);
                     }
                 }
@@ -115,8 +115,7 @@ impl Modulus {
                 for (sum, &term) in target.iter_mut().zip(source) {
                     let quotient = (wide_product(scaled, term) >> 32) as u32;
                     let excess = quotient.wrapping_mul(self.prime);
-                    *sum =
-                        self.add(*sum, self.fold(factor.wrapping_mul(term).wrapping_sub(excess)));
+                    *sum = self.add(*sum, self.fold(factor.wrapping_mul(term).wrapping_sub(excess)));
                 }
             },
         );

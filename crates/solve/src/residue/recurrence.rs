@@ -9,8 +9,7 @@ use super::kernel::Modulus;
 /// A monic polynomial of least degree that annihilates all the sequences, which have one length.
 pub(crate) fn shortest_recurrence(modulus: Modulus, sequences: &[Vec<u32>]) -> Vec<u32> {
     let mut generator = vec![1];
-    let mut failures =
-        vec![Failure { generator: Vec::new(), inverse: 0, reach: 0 }; sequences.len()];
+    let mut failures = vec![Failure { generator: Vec::new(), inverse: 0, reach: 0 }; sequences.len()];
     for position in 0..sequences[0].len() {
         for (sequence, failure) in sequences.iter().zip(&mut failures) {
             let Some(start) = (position + 1).checked_sub(generator.len()) else { break };

@@ -21,14 +21,8 @@ fn short_coordinates_get_exact_forms() {
     for (equation, expected) in [
         ("(3x + 2)(x^2 - 2x - 1)x", "-2/3, 1 - √2, 0, 1 + √2"),
         ("(x^2 - x - 1)(2x^2 - 1)", "-√2/2, (1 - √5)/2, √2/2, (1 + √5)/2"),
-        (
-            "(x^3 - 1)(x^2 + 1)(x^2 - 2x + 13)",
-            "1, (-1 + i√3)/2, (-1 - i√3)/2, i, -i, 1 + 2i√3, 1 - 2i√3",
-        ),
-        (
-            "(x - 123456789)(987654321x - 1)(x^2 - 100000007)",
-            "-√100000007, 1/987654321, √100000007, 123456789",
-        ),
+        ("(x^3 - 1)(x^2 + 1)(x^2 - 2x + 13)", "1, (-1 + i√3)/2, (-1 - i√3)/2, i, -i, 1 + 2i√3, 1 - 2i√3"),
+        ("(x - 123456789)(987654321x - 1)(x^2 - 100000007)", "-√100000007, 1/987654321, √100000007, 123456789"),
         ("x^3 - 2", "?, ?, ?"),
         ("x^2 - 2 - 1/10^200", "?, ?"),
     ] {
@@ -93,8 +87,7 @@ fn infinite_sets_have_finite_slices() {
 #[test]
 fn the_likelihood_of_a_free_model_peaks_at_the_frequencies() {
     let simplex = ideal("p q r", "p + q + r - 1, 2p + 2q + 2r - 2");
-    let terms =
-        [(1, 0), (2, 1), (5, 2)].map(|(u, i)| (Rationals.integer(u), simplex.ring().variable(i)));
+    let terms = [(1, 0), (2, 1), (5, 2)].map(|(u, i)| (Rationals.integer(u), simplex.ring().variable(i)));
     let critical = likelihood_critical_points(&terms, &simplex).unwrap().into_finite().unwrap();
     let [point] = &critical.real_solutions(9).unwrap()[..] else { panic!("one critical point") };
     assert_eq!(point.decimals(), ["0.125", "0.25", "0.625"]);

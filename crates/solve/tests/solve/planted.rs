@@ -29,11 +29,9 @@ fn plant<F: Field>(
         if planted.iter().any(|(other, _)| *other == point) {
             continue;
         }
-        let exponents: Vec<u32> =
-            (0..variables).map(|_| [1, 1, 1, 2][rng.below(4) as usize]).collect();
-        let local = (0..variables).map(|i| {
-            (ring.variable(i) - ring.constant(point[i].clone())).pow(exponents[i]).unwrap()
-        });
+        let exponents: Vec<u32> = (0..variables).map(|_| [1, 1, 1, 2][rng.below(4) as usize]).collect();
+        let local =
+            (0..variables).map(|i| (ring.variable(i) - ring.constant(point[i].clone())).pow(exponents[i]).unwrap());
         let product = ideal.product(&Ideal::new(&ring, local).unwrap()).unwrap();
         ideal = Ideal::from_basis(product.groebner_basis().unwrap().clone());
         planted.push((point, exponents.iter().product::<u32>() as usize));
@@ -49,8 +47,7 @@ fn solved<F: Field>(ideal: &Ideal<F>) -> FiniteSet<F> {
 fn rational_points_come_back_in_isolating_boxes() {
     for seed in 0..80 {
         let (ideal, planted) = plant(Rationals, &mut Rng::new(seed), awkward_number);
-        let certification =
-            if seed % 8 == 0 { Certification::Proved } else { Certification::Probable };
+        let certification = if seed % 8 == 0 { Certification::Proved } else { Certification::Probable };
         let control = Control::new().with_seed(seed).with_certification(certification);
         let set = solved(&ideal.clone().with_control(control.clone()));
         assert_eq!(set.degree(), planted.iter().map(|point| point.1).sum(), "seed {seed}");
@@ -59,13 +56,8 @@ fn rational_points_come_back_in_isolating_boxes() {
         assert_eq!(control.is_proved(), certification == Certification::Proved);
 
         for (point, multiplicity) in &planted {
-            let boxes = found
-                .real
-                .iter()
-                .filter(|s| s.bounds().iter().zip(point).all(|(side, x)| holds(side, x)));
-            let [solution] = boxes.collect::<Vec<_>>()[..] else {
-                panic!("seed {seed}: {point:?}")
-            };
+            let boxes = found.real.iter().filter(|s| s.bounds().iter().zip(point).all(|(side, x)| holds(side, x)));
+            let [solution] = boxes.collect::<Vec<_>>()[..] else { panic!("seed {seed}: {point:?}") };
             assert_eq!(solution.multiplicity(), *multiplicity, "seed {seed}");
             for (side, x) in solution.bounds().iter().zip(point) {
                 assert!(side.width().to_f64() <= x.to_f64().abs() * 1e-11, "seed {seed}");
@@ -102,20 +94,13 @@ fn gaussian_points_come_back_in_discs() {
         assert_eq!((found.real.len(), found.nonreal.len()), (0, 2 * planted.len()), "seed {seed}");
         for point in &planted {
             let matches = |discs: &[nullstelle_solve::Disc]| {
-                let sides = discs[..2]
-                    .iter()
-                    .flat_map(|z| [(z.re(), z.real_parts()), (z.im(), z.imaginary_parts())]);
+                let sides = discs[..2].iter().flat_map(|z| [(z.re(), z.real_parts()), (z.im(), z.imaginary_parts())]);
                 let right = |((centre, side), x): ((&nullstelle_solve::Dyadic, _), &Rational)| {
-                    holds(&side, x)
-                        && (centre.to_f64() - x.to_f64()).abs() <= x.to_f64().abs() * 1e-13
+                    holds(&side, x) && (centre.to_f64() - x.to_f64()).abs() <= x.to_f64().abs() * 1e-13
                 };
                 discs[2].im().sign().is_gt() && sides.zip(point).all(right)
             };
-            assert_eq!(
-                found.nonreal.iter().filter(|s| matches(s.discs())).count(),
-                1,
-                "seed {seed}"
-            );
+            assert_eq!(found.nonreal.iter().filter(|s| matches(s.discs())).count(), 1, "seed {seed}");
         }
     }
 }
@@ -127,8 +112,7 @@ fn points_over_prime_fields_come_back() {
         let field = PrimeField::new(prime).unwrap();
         let (ideal, mut planted) = plant(field, &mut Rng::new(seed), |rng, _| rng.below(prime));
         let sets = solved(&ideal).triangular_sets().unwrap();
-        let found: Vec<_> =
-            sets.iter().map(|set| (set.point().unwrap(), set.multiplicity())).collect();
+        let found: Vec<_> = sets.iter().map(|set| (set.point().unwrap(), set.multiplicity())).collect();
         planted.sort();
         assert_eq!(found, planted, "seed {seed}");
     }

@@ -51,9 +51,7 @@ fn planted_roots_are_isolated_and_refined() {
         planted.dedup();
         let mut roots = real_roots(&f, &Control::new()).unwrap();
         assert_eq!(roots.len(), planted.len(), "seed {seed}");
-        assert!(
-            roots.windows(2).all(|pair| pair[0].interval().upper() < pair[1].interval().lower())
-        );
+        assert!(roots.windows(2).all(|pair| pair[0].interval().upper() < pair[1].interval().lower()));
         for (root, value) in roots.iter_mut().zip(&planted) {
             assert!(holds(root.interval(), value), "seed {seed}");
             let interval = root.refine(300).unwrap();

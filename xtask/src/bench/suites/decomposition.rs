@@ -12,15 +12,13 @@ use serde_json::Value;
 use crate::bench::{Bench, Race, Suite};
 use crate::peer::SINGULAR;
 
-pub const DECOMPOSITION: Suite =
-    Suite { name: "decomposition", title: "Decomposition", peers: &[SINGULAR], races };
+pub const DECOMPOSITION: Suite = Suite { name: "decomposition", title: "Decomposition", peers: &[SINGULAR], races };
 
 fn races(bench: &Bench) -> Result<Vec<Race>> {
     let mut races = Vec::new();
     for paragraph in include_str!("decomposition.txt").split("\n\n").skip(1) {
         let mut lines = paragraph.lines();
-        let (name, commands) =
-            lines.next().and_then(|line| line.split_once(' ')).context("no commands")?;
+        let (name, commands) = lines.next().and_then(|line| line.split_once(' ')).context("no commands")?;
         let variables = lines.next().context("no variables")?;
         let polynomials = lines.collect::<Vec<_>>().join(",\n");
         for command in commands.split(' ') {
@@ -30,10 +28,7 @@ fn races(bench: &Bench) -> Result<Vec<Race>> {
             singular.arg(bench.file("sing", script(command, variables, &polynomials))?);
             let ours = bench.nullstelle(&[command, &file, "--json"]);
             let race = Race::new(format!("{command}, {name}"), ours, summary);
-            races.push(
-                race.against(SINGULAR, singular, |output| Ok(fs::read_to_string(output)?))
-                    .limit(10),
-            );
+            races.push(race.against(SINGULAR, singular, |output| Ok(fs::read_to_string(output)?)).limit(10));
         }
     }
     Ok(races)
@@ -64,7 +59,6 @@ fn summary(output: &Path) -> Result<String> {
         return Ok(format!("1 {}", length(&answer["basis"])));
     };
     let total_length: usize = components.iter().map(|component| length(&component["prime"])).sum();
-    let total_degree: u64 =
-        components.iter().filter_map(|component| component["degree"].as_u64()).sum();
+    let total_degree: u64 = components.iter().filter_map(|component| component["degree"].as_u64()).sum();
     Ok(format!("{} {total_length} {total_degree}", components.len()))
 }

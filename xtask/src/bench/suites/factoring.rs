@@ -46,12 +46,7 @@ pub const GCD: Suite = Suite {
         ];
         let coprime = Shape::sparse(6, 12, 60).product(2);
         let mut inputs = Vec::from(random.map(pair));
-        inputs.push(Input::new(
-            "6 variables, coprime",
-            0,
-            6,
-            &[&coprime, &format!("{coprime}+x1")],
-        ));
+        inputs.push(Input::new("6 variables, coprime", 0, 6, &[&coprime, &format!("{coprime}+x1")]));
         let (common, a, b) = ("(1+x1+2*x2+3*x3+4*x4)^9", "(x1*x2-x3+x4^2+1)", "(x1*x4+x2*x3-5)");
         inputs.push(Input::new(
             "4 variables, small cofactors",
@@ -103,19 +98,12 @@ struct Input {
 
 impl Input {
     fn new(name: &'static str, characteristic: u64, variables: usize, entries: &[&str]) -> Self {
-        Self {
-            name,
-            characteristic,
-            variables,
-            entries: entries.iter().map(|&e| e.into()).collect(),
-        }
+        Self { name, characteristic, variables, entries: entries.iter().map(|&e| e.into()).collect() }
     }
 }
 
 fn races(bench: &Bench, inputs: Vec<Input>) -> Result<Vec<Race>> {
-    workspace::execute(&mut workspace::cargo(
-        "build --release --package nullstelle-factor --example timed",
-    ))?;
+    workspace::execute(&mut workspace::cargo("build --release --package nullstelle-factor --example timed"))?;
     let race = |Input { name, characteristic, variables, entries }| {
         let names: Vec<_> = (1..=variables).map(|i| format!("x{i}")).collect();
         let lines = [format!("{characteristic}"), names.join(","), entries.join("\n")];
@@ -130,9 +118,7 @@ fn races(bench: &Bench, inputs: Vec<Input>) -> Result<Vec<Race>> {
             p => format!("GF({p})"),
         };
         let read = |output: &Path| Ok(fs::read_to_string(output)?);
-        Ok(Race::new(format!("{name}, {field}"), ours, read)
-            .against(FLINT, flint, read)
-            .self_timed())
+        Ok(Race::new(format!("{name}, {field}"), ours, read).against(FLINT, flint, read).self_timed())
     };
     inputs.into_iter().map(race).collect()
 }
@@ -170,10 +156,8 @@ impl Shape {
         let monomials = match self.terms {
             Some(terms) => (0..terms).map(|_| self.monomial(&mut rng)).collect(),
             None => (0..self.variables).fold(vec![Vec::new()], |shorter, _| {
-                let extend = |m: Vec<usize>| {
-                    (0..=self.degree - m.iter().sum::<usize>())
-                        .map(move |e| [&m[..], &[e]].concat())
-                };
+                let extend =
+                    |m: Vec<usize>| (0..=self.degree - m.iter().sum::<usize>()).map(move |e| [&m[..], &[e]].concat());
                 shorter.into_iter().flat_map(extend).collect()
             }),
         };

@@ -18,10 +18,7 @@ pub const FAN: Suite = Suite {
         [
             ("2×2 minors of a 3×3 matrix, 108 cones", minors(3, 3, |i, j| 3 * i + j)),
             ("rational normal quintic, 356 cones", minors(2, 5, |i, j| i + j)),
-            (
-                "three surfaces, 360 cones",
-                (["a", "b", "c"].map(String::from).into(), surfaces.into()),
-            ),
+            ("three surfaces, 360 cones", (["a", "b", "c"].map(String::from).into(), surfaces.into())),
             ("rational normal sextic, 3079 cones", minors(2, 6, |i, j| i + j)),
         ]
         .into_iter()
@@ -31,22 +28,15 @@ pub const FAN: Suite = Suite {
 };
 
 /// The variables and the 2×2 minors of the matrix whose entries are the variables `index(i, j)`.
-fn minors(
-    rows: usize,
-    columns: usize,
-    index: fn(usize, usize) -> usize,
-) -> (Vec<String>, Vec<String>) {
+fn minors(rows: usize, columns: usize, index: fn(usize, usize) -> usize) -> (Vec<String>, Vec<String>) {
     let pairs = |count: usize| (0..count).flat_map(move |a| (a + 1..count).map(move |b| (a, b)));
-    let minor = |(i, k), (j, l)| {
-        format!("x{}*x{}-x{}*x{}", index(i, j), index(k, l), index(i, l), index(k, j))
-    };
+    let minor = |(i, k), (j, l)| format!("x{}*x{}-x{}*x{}", index(i, j), index(k, l), index(i, l), index(k, j));
     let variables = (0..=index(rows - 1, columns - 1)).map(|i| format!("x{i}")).collect();
     (variables, pairs(rows).flat_map(|r| pairs(columns).map(move |c| minor(r, c))).collect())
 }
 
 fn race(bench: &Bench, label: &str, variables: &[String], generators: &[String]) -> Result<Race> {
-    let ours = bench
-        .file("ideal", format!("vars: {}\n{}", variables.join(", "), generators.join("\n")))?;
+    let ours = bench.file("ideal", format!("vars: {}\n{}", variables.join(", "), generators.join("\n")))?;
     let theirs = bench.file("gfan", gfan::input(0, variables, generators))?;
     Ok(Race::new(label, bench.nullstelle(&["fan", &ours]), read_cones)
         .against(GFAN, gfan::bases(&theirs), |output| Ok(gfan::read(lines(output)?, 0)))

@@ -5,9 +5,9 @@ mod decomposition;
 mod factoring;
 mod fans;
 mod lex;
+mod parametric;
 mod patches;
 mod solving;
-mod parametric;
 
 use super::Suite;
 

@@ -46,8 +46,7 @@ pub const PARAMETRIC: Suite = Suite {
 };
 
 fn race(bench: &Bench, name: &str, text: &str) -> Result<Race> {
-    let header =
-        |key: &str| text.lines().find_map(|line| line.strip_prefix(key)).context("no header");
+    let header = |key: &str| text.lines().find_map(|line| line.strip_prefix(key)).context("no header");
     let (base, parameters) = header("field: ")?.rsplit_once('(').context("no parameters")?;
     let characteristic = base.trim_matches(|c: char| !c.is_ascii_digit()).parse().unwrap_or(0);
     let order = if header("order: ")? == "lex" { "lp" } else { "dp" };
@@ -116,11 +115,8 @@ impl Evaluator<'_> {
             self.text.next();
             return inside;
         }
-        let word: String =
-            std::iter::from_fn(|| self.text.next_if(char::is_ascii_alphanumeric)).collect();
-        let append = |value, digit: char| {
-            Some((10 * value + u128::from(digit.to_digit(10)?)) % self.modulus)
-        };
+        let word: String = std::iter::from_fn(|| self.text.next_if(char::is_ascii_alphanumeric)).collect();
+        let append = |value, digit: char| Some((10 * value + u128::from(digit.to_digit(10)?)) % self.modulus);
         word.chars().try_fold(0, append).unwrap_or_else(|| {
             let mut hasher = DefaultHasher::new();
             word.hash(&mut hasher);
@@ -130,8 +126,7 @@ impl Evaluator<'_> {
 
     fn raise(&self, base: u128, exponent: u128) -> u128 {
         (0..u128::BITS - exponent.leading_zeros()).rev().fold(1, |power, bit| {
-            power * power % self.modulus * if exponent >> bit & 1 == 1 { base } else { 1 }
-                % self.modulus
+            power * power % self.modulus * if exponent >> bit & 1 == 1 { base } else { 1 } % self.modulus
         })
     }
 }

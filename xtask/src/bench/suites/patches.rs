@@ -11,18 +11,15 @@ pub const IMPLICITIZE: Suite = Suite {
     name: "implicitize",
     title: "Implicit equations of Bézier patches over the rationals",
     peers: &[SINGULAR],
-    races: |bench| {
-        [[2, 2], [2, 3], [3, 3]].into_iter().map(|degrees| race(bench, degrees)).collect()
-    },
+    races: |bench| [[2, 2], [2, 3], [3, 3]].into_iter().map(|degrees| race(bench, degrees)).collect(),
 };
 
 fn race(bench: &Bench, [m, n]: [u32; 2]) -> Result<Race> {
     let mut rng = fastrand::Rng::with_seed(1);
     let equations = ["x", "y", "z"].map(|coordinate| {
         let cells = (0..=m).flat_map(|i| (0..=n).map(move |j| (i, j)));
-        let terms = cells.map(|(i, j)| {
-            format!("({})*{}*{}", rng.i32(-9..=9), bernstein("s", m, i), bernstein("t", n, j))
-        });
+        let terms =
+            cells.map(|(i, j)| format!("({})*{}*{}", rng.i32(-9..=9), bernstein("s", m, i), bernstein("t", n, j)));
         format!("{coordinate} - ({})", terms.collect::<Vec<_>>().join(" + "))
     });
     let equations = equations.join(",\n");

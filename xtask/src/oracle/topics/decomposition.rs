@@ -16,13 +16,8 @@ pub const PRIMARY: Topic = Topic { name: "primary", peers: &[SINGULAR], pose: pr
 pub const NOETHER: Topic = Topic { name: "noether", peers: &[SINGULAR], pose: noether };
 pub const RELATIONS: Topic = Topic { name: "relations", peers: &[SINGULAR], pose: relations };
 
-const SHAPE: Shape = Shape {
-    characteristics: &[0, 0, 2, 3, 7, 32003],
-    variables: 2..=5,
-    generators: 2..=4,
-    terms: 3,
-    degree: 3,
-};
+const SHAPE: Shape =
+    Shape { characteristics: &[0, 0, 2, 3, 7, 32003], variables: 2..=5, generators: 2..=4, terms: 3, degree: 3 };
 
 fn radical(case: &mut Case) -> Result<Check> {
     let (ring, answer) = ask(case, "radical")?;
@@ -81,9 +76,7 @@ fn noether(case: &mut Case) -> Result<Check> {
     problem.order = Order::grevlex();
     let file = case.file(&problem)?;
     if case.ask(&["gb", &file])?["basis"][0] == "1" {
-        return Ok(Check::Singular(
-            problem.singular() + r#"expect(dim(std(I)) == -1, "the unit ideal");"#,
-        ));
+        return Ok(Check::Singular(problem.singular() + r#"expect(dim(std(I)) == -1, "the unit ideal");"#));
     }
     let coordinates = ideal(&case.ask(&["noether", &file])?["coordinates"])?;
     Ok(Check::Singular(format!(

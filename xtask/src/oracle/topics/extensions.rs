@@ -39,16 +39,11 @@ impl Setting {
         let shape = Shape { variables: 1..=3, degree, ..Shape::default() };
         let mut joint = Problem { characteristic, ..Problem::random(rng, &shape) };
         let (variables, order) = (joint.variables.join(", "), &joint.order);
-        let base =
-            if characteristic == 0 { "QQ".to_owned() } else { format!("GF({characteristic})") };
-        let field =
-            modulus.map_or(format!("{base}({names})"), |m| format!("{base}[{names}]/({m})"));
+        let base = if characteristic == 0 { "QQ".to_owned() } else { format!("GF({characteristic})") };
+        let field = modulus.map_or(format!("{base}({names})"), |m| format!("{base}[{names}]/({m})"));
         let header = format!("field: {field}\nvars: {variables}\norder: {}\n", order.ours);
         let minpoly = modulus.map_or(String::new(), |m| format!("minpoly = {m};"));
-        let singular = format!(
-            "ring R = ({characteristic}, {names}), ({variables}), {}; {minpoly}",
-            order.singular
-        );
+        let singular = format!("ring R = ({characteristic}, {names}), ({variables}), {}; {minpoly}", order.singular);
         joint.variables.extend(names.split(',').map(String::from));
         Self { header, singular, joint, shape }
     }
@@ -60,8 +55,7 @@ impl Setting {
 
 fn basis(case: &mut Case) -> Result<Check> {
     let setting = Setting::random(&mut case.rng, 3);
-    let generators: Vec<_> =
-        (0..case.rng.usize(1..=3)).map(|_| setting.polynomial(&mut case.rng)).collect();
+    let generators: Vec<_> = (0..case.rng.usize(1..=3)).map(|_| setting.polynomial(&mut case.rng)).collect();
     let file = case.file(setting.header + &generators.join("\n"))?;
     let ours = ideal(&case.ask(&["gb", &file])?["basis"])?;
     Ok(Check::Singular(format!(
@@ -76,11 +70,7 @@ fn basis(case: &mut Case) -> Result<Check> {
 fn factors(case: &mut Case) -> Result<Check> {
     let setting = Setting::random(&mut case.rng, 2);
     let [f, g, h] = [(); 3].map(|()| format!("({} + x^3)", setting.polynomial(&mut case.rng)));
-    let product = format!(
-        "({f}^2 + ({})^2) * {g} * {h}^{}",
-        setting.polynomial(&mut case.rng),
-        case.rng.u32(..3)
-    );
+    let product = format!("({f}^2 + ({})^2) * {g} * {h}^{}", setting.polynomial(&mut case.rng), case.rng.u32(..3));
     let file = case.file(setting.header + &product)?;
     let answer = &case.ask(&["factor", &file])?["factorizations"][0];
     let factors = answer["factors"].as_array().context("expected factors")?;

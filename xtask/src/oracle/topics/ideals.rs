@@ -13,8 +13,7 @@ pub const OPERATIONS: Topic = Topic { name: "operations", peers: &[SINGULAR], po
 pub const ELIMINATE: Topic = Topic { name: "eliminate", peers: &[SINGULAR], pose: elimination };
 pub const SYZYGIES: Topic = Topic { name: "syzygies", peers: &[SINGULAR], pose: syzygies };
 pub const HILBERT: Topic = Topic { name: "hilbert", peers: &[SINGULAR], pose: invariants };
-pub const IMPLICITIZE: Topic =
-    Topic { name: "implicitize", peers: &[SINGULAR], pose: implicitization };
+pub const IMPLICITIZE: Topic = Topic { name: "implicitize", peers: &[SINGULAR], pose: implicitization };
 
 /// Singular's saturation by repeated quotients, which needs no library and no helper variable.
 const SATURATION: &str = "proc saturation(ideal a, ideal b) {
@@ -56,20 +55,13 @@ fn membership(case: &mut Case) -> Result<Check> {
 fn operations(case: &mut Case) -> Result<Check> {
     let shape = Shape { degree: 2, ..small() };
     let mut first = Problem::random(&mut case.rng, &shape);
-    let second =
-        Problem { generators: first.random_generators(&mut case.rng, &shape), ..first.clone() };
+    let second = Problem { generators: first.random_generators(&mut case.rng, &shape), ..first.clone() };
     for f in first.generators.iter_mut().filter(|_| case.rng.bool()) {
         *f = format!("({f})*({})", second.generators[0]);
     }
     let (a, b) = (case.file(&first)?, case.file(&second)?);
-    let mut script = format!(
-        "{SATURATION}\n{}\nideal J = {};\n",
-        first.singular(),
-        second.generators.join(", ")
-    );
-    for (ours, theirs) in
-        [("intersect", "intersect"), ("quotient", "quotient"), ("saturate", "saturation")]
-    {
+    let mut script = format!("{SATURATION}\n{}\nideal J = {};\n", first.singular(), second.generators.join(", "));
+    for (ours, theirs) in [("intersect", "intersect"), ("quotient", "quotient"), ("saturate", "saturation")] {
         let basis = ideal(&case.ask(&[ours, &a, &b])?["basis"])?;
         script += &format!("expect(isBasisOf({basis}, {theirs}(I, J)), \"{ours}\");\n");
     }
@@ -82,11 +74,7 @@ fn elimination(case: &mut Case) -> Result<Check> {
     let mut dropped = problem.variables.clone();
     case.rng.shuffle(&mut dropped);
     dropped.truncate(case.rng.usize(1..=dropped.len()));
-    let nonzero = if case.rng.bool() {
-        problem.random_polynomial(&mut case.rng, &small())
-    } else {
-        "1".into()
-    };
+    let nonzero = if case.rng.bool() { problem.random_polynomial(&mut case.rng, &small()) } else { "1".into() };
     projection(case, &problem, &nonzero, &["eliminate", "--drop"], &dropped)
 }
 
@@ -94,8 +82,7 @@ fn implicitization(case: &mut Case) -> Result<Check> {
     let count = case.rng.usize(1..=2);
     let shape = Shape { variables: count..=count, degree: 4 / count as u32, ..Shape::default() };
     let source = Problem { order: Order::grevlex(), ..Problem::random(&mut case.rng, &shape) };
-    let denominator =
-        if case.rng.bool() { source.random_polynomial(&mut case.rng, &shape) } else { "1".into() };
+    let denominator = if case.rng.bool() { source.random_polynomial(&mut case.rng, &shape) } else { "1".into() };
     let mut problem = Problem { generators: Vec::new(), ..source.clone() };
     for coordinate in ["a", "b", "c"].into_iter().take(case.rng.usize(count + 1..=3)) {
         let numerator = source.random_polynomial(&mut case.rng, &shape);
@@ -124,24 +111,20 @@ fn projection(
 }
 
 fn syzygies(case: &mut Case) -> Result<Check> {
-    let problem = Problem {
-        order: Order::grevlex(),
-        ..Problem::random(&mut case.rng, &Shape { generators: 1..=4, ..small() })
-    };
+    let problem =
+        Problem { order: Order::grevlex(), ..Problem::random(&mut case.rng, &Shape { generators: 1..=4, ..small() }) };
     let file = case.file(&problem)?;
     let mut script = format!("{}\nmodule M;\n", problem.singular());
     for row in list(&case.ask(&["syzygies", &file])?["syzygies"])? {
         script += &format!("M = M, transpose(matrix({}));\n", ideal(row)?);
     }
     Ok(Check::Singular(
-        script
-            + r#"expect(size(reduce(M, std(syz(I)))) + size(reduce(syz(I), std(M))) == 0, "the module");"#,
+        script + r#"expect(size(reduce(M, std(syz(I)))) + size(reduce(syz(I), std(M))) == 0, "the module");"#,
     ))
 }
 
 fn invariants(case: &mut Case) -> Result<Check> {
-    let problem =
-        Problem { order: Order::grevlex(), ..Problem::random(&mut case.rng, &Shape::default()) };
+    let problem = Problem { order: Order::grevlex(), ..Problem::random(&mut case.rng, &Shape::default()) };
     let file = case.file(&problem)?;
     let (dim, series) = (case.ask(&["dim", &file])?, case.ask(&["hilbert", &file, "--affine"])?);
     let mut script = format!(
@@ -153,9 +136,7 @@ fn invariants(case: &mut Case) -> Result<Check> {
         dim["degree"]
     );
     for (degree, value) in list(&series["values"])?.iter().enumerate() {
-        script += &format!(
-            "\ncount = count + size(kbase(I, {degree})); expect(count == {value}, \"h({degree})\");"
-        );
+        script += &format!("\ncount = count + size(kbase(I, {degree})); expect(count == {value}, \"h({degree})\");");
     }
     Ok(Check::Singular(script))
 }

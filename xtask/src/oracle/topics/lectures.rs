@@ -39,8 +39,7 @@ fn example(case: &mut Case) -> Result<Check> {
             ["# run: reduce FILE --poly ", f, ""] => {
                 let answer = case.ask(&["reduce", file, "--poly", f])?;
                 let ours = polynomial(&answer["remainder"])?;
-                script +=
-                    &format!("expect(reduce(poly({f}), std(I)) == {ours}, \"a normal form\");\n");
+                script += &format!("expect(reduce(poly({f}), std(I)) == {ours}, \"a normal form\");\n");
             }
             ["# run: divide FILE --poly ", f, "" | " --steps"] => {
                 script += &expect_division(f, &case.ask(&["divide", file, "--poly", f])?)?;

@@ -2,12 +2,12 @@
 
 mod bases;
 mod decomposition;
+mod extensions;
 mod factoring;
 mod fans;
 mod ideals;
 pub mod lectures;
 mod solving;
-mod extensions;
 
 use super::Topic;
 

@@ -25,24 +25,14 @@ fn real_solutions(case: &mut Case) -> Result<Check> {
     let expanded = case.ask(&["convert", &file])?;
     let expanded = expanded["generators"].as_array().context("no generators")?.iter();
     let expanded: Vec<_> = expanded.filter_map(|f| f.as_str()).filter(|f| *f != "0").collect();
-    let converted =
-        format!("{}\n0\n{}\n", problem.variables.join(","), expanded.join(",\n").replace(' ', ""));
+    let converted = format!("{}\n0\n{}\n", problem.variables.join(","), expanded.join(",\n").replace(' ', ""));
     let (input, output) = (case.file(converted)?, case.file("")?);
     case.output(MSOLVE.command().args(["-f", &input, "-o", &output]))?;
     let theirs = msolve_points(&fs::read_to_string(output)?)?;
-    ensure!(
-        ours.len() == theirs.len(),
-        "{} real solutions, but msolve has {}",
-        ours.len(),
-        theirs.len()
-    );
+    ensure!(ours.len() == theirs.len(), "{} real solutions, but msolve has {}", ours.len(), theirs.len());
     for point in theirs {
-        let near = |own: &Vec<f64>| {
-            own.iter().zip(&point).all(|(a, b)| (a - b).abs() <= 1e-12 * (1.0 + b.abs()))
-        };
-        ours.swap_remove(
-            ours.iter().position(near).with_context(|| format!("{point:?} is missing"))?,
-        );
+        let near = |own: &Vec<f64>| own.iter().zip(&point).all(|(a, b)| (a - b).abs() <= 1e-12 * (1.0 + b.abs()));
+        ours.swap_remove(ours.iter().position(near).with_context(|| format!("{point:?} is missing"))?);
     }
     Ok(Check::Agreed)
 }
@@ -51,11 +41,8 @@ fn counts(case: &mut Case) -> Result<Check> {
     let problem = square_system(case, &[0, 0, 0, 2, 3, 7, 32003]);
     let file = case.file(&problem)?;
     let answer = case.ask(&["solve", &file])?;
-    let mut script = format!(
-        "{}\nI = std(I); expect(dim(I) == {}, \"the dimension\");",
-        problem.singular(),
-        answer["dimension"]
-    );
+    let mut script =
+        format!("{}\nI = std(I); expect(dim(I) == {}, \"the dimension\");", problem.singular(), answer["dimension"]);
     if answer["dimension"] != 0 {
         return Ok(Check::Singular(script));
     }
@@ -67,14 +54,10 @@ fn counts(case: &mut Case) -> Result<Check> {
     );
     if let Some(solutions) = answer["solutions"].as_array() {
         let total: u64 = solutions.iter().filter_map(|s| s["multiplicity"].as_u64()).sum();
-        ensure!(
-            answer["distinct"] == solutions.len() && answer["degree"] == total,
-            "the list is incomplete"
-        );
+        ensure!(answer["distinct"] == solutions.len() && answer["degree"] == total, "the list is incomplete");
     } else if problem.characteristic < 10 {
         let p = problem.characteristic;
-        let equations: Vec<_> =
-            problem.variables.iter().map(|x| format!("{x}^{p} - {x}")).collect();
+        let equations: Vec<_> = problem.variables.iter().map(|x| format!("{x}^{p} - {x}")).collect();
         script += &format!(
             r#"expect(vdim(std(I + ideal({}))) == {}, "the points in the field");"#,
             equations.join(", "),
@@ -87,13 +70,7 @@ fn counts(case: &mut Case) -> Result<Check> {
 /// As many equations as unknowns. Sparse ones often have multiple solutions and shared coordinates.
 fn square_system(case: &mut Case, characteristics: &'static [u64]) -> Problem {
     let count = case.rng.usize(1..=4);
-    let shape = Shape {
-        characteristics,
-        variables: count..=count,
-        generators: count..=count,
-        terms: 5,
-        degree: 3,
-    };
+    let shape = Shape { characteristics, variables: count..=count, generators: count..=count, terms: 5, degree: 3 };
     let mut problem = Problem { order: Order::grevlex(), ..Problem::random(&mut case.rng, &shape) };
     for (generator, variable) in problem.generators.iter_mut().zip(&problem.variables) {
         if case.rng.bool() {

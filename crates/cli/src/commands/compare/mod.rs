@@ -41,17 +41,13 @@ pub struct Compare {
 }
 
 impl Command for Compare {
-    const EXAMPLE: &str =
-        "compare -e 'x^2*y - z, x*y^2 - x, y*z^2 - 1' --with f4 --with 'buchberger criteria=none'";
+    const EXAMPLE: &str = "compare -e 'x^2*y - z, x*y^2 - x, y*z^2 - 1' --with f4 --with 'buchberger criteria=none'";
 
     fn run(&self, session: &Session) -> Result<Answer> {
         let configurations = self.configurations(session)?;
         let files = self.files.iter().map(|path| input::read(path));
-        let inline = self
-            .entries
-            .iter()
-            .enumerate()
-            .map(|(index, text)| Ok(Source::new(format!("-e {}", index + 1), text)));
+        let inline =
+            self.entries.iter().enumerate().map(|(index, text)| Ok(Source::new(format!("-e {}", index + 1), text)));
         let problems = files.chain(inline).map(|source| {
             let source = source?;
             Ok((source.name().to_owned(), session.ideal_of(&session.reader().read(&source)?)?))
@@ -63,9 +59,7 @@ impl Command for Compare {
             let mut reference = None;
             for (configuration, options) in &configurations {
                 let to_come = (problems.len() * configurations.len() - rows.len()) as u32;
-                let share = session
-                    .deadline()
-                    .map(|end| end.saturating_duration_since(Instant::now()) / to_come);
+                let share = session.deadline().map(|end| end.saturating_duration_since(Instant::now()) / to_come);
                 let limit = share.map_or(self.each, |share| share.min(self.each));
                 let control = session.control().clone().with_setting(options.clone());
                 let trial = trial::run(ideal.ring(), ideal.generators(), control, limit);
@@ -88,19 +82,21 @@ impl Compare {
     fn configurations(&self, session: &Session) -> Result<Vec<(String, Options)>> {
         let mut texts = self.with.clone();
         if texts.is_empty() {
-            let algorithms =
-                session.registry().plugins().filter(|(kind, _)| *kind == Kind::Algorithm);
+            let algorithms = session.registry().plugins().filter(|(kind, _)| *kind == Kind::Algorithm);
             texts.extend(algorithms.map(|(_, plugin)| plugin.example().replace(' ', "")));
         }
         let configure = |text: String| {
             let flag = |word: &str| {
                 if word.contains('=') { format!("--{word}") } else { format!("--algorithm={word}") }
             };
-            let Configuration { engine } = Configuration::try_parse_from(text.split_whitespace().map(flag)).map_err(|error| {
-                let cause = error.to_string();
-                let cause = cause.lines().next().unwrap_or_default().trim_start_matches("error: ");
-                Failure::refusal(format_args!("in --with '{text}': {cause}\nhelp: write it like 'f4 strategy=sugar criteria=chain'"))
-            })?;
+            let Configuration { engine } =
+                Configuration::try_parse_from(text.split_whitespace().map(flag)).map_err(|error| {
+                    let cause = error.to_string();
+                    let cause = cause.lines().next().unwrap_or_default().trim_start_matches("error: ");
+                    Failure::refusal(format_args!(
+                        "in --with '{text}': {cause}\nhelp: write it like 'f4 strategy=sugar criteria=chain'"
+                    ))
+                })?;
             Ok((text, engine.apply(Options::of(session.control()), session.registry())?))
         };
         texts.into_iter().map(configure).collect()

@@ -26,17 +26,10 @@ struct Figures {
 
 impl Row {
     /// `reference` is the first basis found for this problem, with which the later ones are compared.
-    pub fn new(
-        problem: &str,
-        configuration: &str,
-        trial: Trial,
-        reference: &mut Option<GroebnerBasis>,
-    ) -> Self {
+    pub fn new(problem: &str, configuration: &str, trial: Trial, reference: &mut Option<GroebnerBasis>) -> Self {
         let outcome = trial.outcome.map(|basis| {
             let mut coefficients = basis.iter().flat_map(|f| f.coefficients());
-            let bits = |most: u64, coefficient| {
-                Some(most.max(basis.ring().field().to_rational(coefficient)?.bits()))
-            };
+            let bits = |most: u64, coefficient| Some(most.max(basis.ring().field().to_rational(coefficient)?.bits()));
             Figures {
                 statistics: basis.statistics().clone(),
                 length: basis.len(),
@@ -44,12 +37,7 @@ impl Row {
                 agrees: *reference.get_or_insert_with(|| basis.clone()) == basis,
             }
         });
-        Self {
-            problem: problem.to_owned(),
-            configuration: configuration.to_owned(),
-            time: trial.time,
-            outcome,
-        }
+        Self { problem: problem.to_owned(), configuration: configuration.to_owned(), time: trial.time, outcome }
     }
 
     fn seconds(&self) -> String {
@@ -64,9 +52,8 @@ impl Row {
             ("failure", self.outcome.as_ref().err().into()),
         ];
         if let Ok(Figures { statistics, length, coefficient_bits, agrees }) = &self.outcome {
-            let dropped = |(name, count): &(String, u64)| {
-                Value::record([("criterion", name.into()), ("pairs", (*count).into())])
-            };
+            let dropped =
+                |(name, count): &(String, u64)| Value::record([("criterion", name.into()), ("pairs", (*count).into())]);
             facts.extend([
                 ("pairs_made", statistics.pairs_made.into()),
                 ("pairs_dropped", Value::list(statistics.pairs_dropped.iter().map(dropped))),
@@ -87,19 +74,14 @@ impl Figures {
     fn cells(&self, criteria: &[&str]) -> Vec<String> {
         let statistics = &self.statistics;
         let dropped = |criterion: &&str| {
-            statistics
-                .pairs_dropped
-                .iter()
-                .find(|(name, _)| name == criterion)
-                .map(|(_, count)| *count)
+            statistics.pairs_dropped.iter().find(|(name, _)| name == criterion).map(|(_, count)| *count)
         };
         let number = |count: Option<u64>| count.map(|count| count.to_string()).unwrap_or_default();
         let (rows, columns) = statistics.largest_matrix;
         let mut cells = vec![statistics.pairs_made.to_string()];
         cells.extend(criteria.iter().map(dropped).map(number));
         cells.extend(
-            [statistics.pairs_reduced, statistics.zero_reductions, statistics.highest_degree]
-                .map(|n| n.to_string()),
+            [statistics.pairs_reduced, statistics.zero_reductions, statistics.highest_degree].map(|n| n.to_string()),
         );
         let matrix = if rows == 0 { String::new() } else { format!("{rows}x{columns}") };
         cells.extend([matrix, self.length.to_string(), number(self.coefficient_bits)]);
@@ -115,11 +97,8 @@ pub fn answer(rows: &[Row], csv: bool) -> Answer {
             criteria.push(name);
         }
     }
-    let figures =
-        [&["pairs"][..], &criteria, &["reduced", "to zero", "degree", "matrix", "basis", "bits"]]
-            .concat();
-    let mut table =
-        Table::new([&["problem", "configuration"][..], &figures, &["seconds", "agrees"]].concat());
+    let figures = [&["pairs"][..], &criteria, &["reduced", "to zero", "degree", "matrix", "basis", "bits"]].concat();
+    let mut table = Table::new([&["problem", "configuration"][..], &figures, &["seconds", "agrees"]].concat());
     for row in rows {
         let (cells, verdict) = match &row.outcome {
             Ok(figures) => (figures.cells(&criteria), if figures.agrees { "yes" } else { "NO" }),

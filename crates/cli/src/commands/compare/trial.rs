@@ -25,8 +25,7 @@ pub fn run(ring: &Ring, generators: &[Polynomial], control: Control, limit: Dura
     let start = Instant::now();
     thread::spawn(move || {
         let start = Instant::now();
-        let outcome =
-            groebner_basis_with(&ring, &generators, &control).map_err(|error| error.to_string());
+        let outcome = groebner_basis_with(&ring, &generators, &control).map_err(|error| error.to_string());
         // Nobody listens to a run that was given up.
         let _ = sender.send(Trial { outcome, time: start.elapsed() });
     });

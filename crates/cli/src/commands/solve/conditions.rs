@@ -43,8 +43,7 @@ impl Conditions {
             if relations.is_empty() {
                 return Err(refuse("expected a comparison with <, <=, >, >=, = or !=".into()));
             }
-            let side =
-                |text: &&str| Parser::new(ring).entry(text).map_err(|e| refuse(e.to_string()));
+            let side = |text: &&str| Parser::new(ring).entry(text).map_err(|e| refuse(e.to_string()));
             let sides = sides.iter().map(side).collect::<Result<Vec<_>>>()?;
             for (pair, accepted) in sides.windows(2).zip(relations) {
                 comparisons.push(Comparison::new(&pair[0], &pair[1], accepted)?);
@@ -57,22 +56,14 @@ impl Conditions {
     pub fn select(&self, mut solutions: Vec<RealSolution>) -> Result<Vec<RealSolution>> {
         for comparison in &self.0 {
             let keep = |solution| Ok(comparison.holds_at(&solution)?.then_some(solution));
-            solutions = solutions
-                .into_iter()
-                .map(keep)
-                .filter_map(Result::transpose)
-                .collect::<Result<_>>()?;
+            solutions = solutions.into_iter().map(keep).filter_map(Result::transpose).collect::<Result<_>>()?;
         }
         Ok(solutions)
     }
 }
 
 impl Comparison {
-    fn new(
-        left: &Entry<AnyField>,
-        right: &Entry<AnyField>,
-        accepted: &'static [Ordering],
-    ) -> Result<Self> {
+    fn new(left: &Entry<AnyField>, right: &Entry<AnyField>, accepted: &'static [Ordering]) -> Result<Self> {
         let cross = |a: &Entry<_>, b: &Entry<_>| a.numerator().checked_mul(b.denominator());
         let difference = cross(left, right)? - cross(right, left)?;
         Ok(Self {
@@ -100,8 +91,7 @@ impl Comparison {
 fn split_at_relations(mut chain: &str) -> (Vec<&str>, Vec<&'static [Ordering]>) {
     let (mut sides, mut relations) = (Vec::new(), Vec::new());
     let first = |text: &str| {
-        let places =
-            RELATIONS.iter().filter_map(|relation| Some((text.find(relation.0)?, relation)));
+        let places = RELATIONS.iter().filter_map(|relation| Some((text.find(relation.0)?, relation)));
         places.min_by_key(|(place, _)| *place)
     };
     while let Some((place, &(spelling, accepted))) = first(chain) {

@@ -10,8 +10,7 @@ use crate::answer::Value;
 type Facts = Vec<(&'static str, Value)>;
 
 pub fn finite(flags: &Solve, report: &Report) -> Result<Facts> {
-    let mut facts =
-        vec![("degree", report.set.degree().into()), ("distinct", report.set.distinct().into())];
+    let mut facts = vec![("degree", report.set.degree().into()), ("distinct", report.set.distinct().into())];
     if let Some(count) = report.real_count {
         let solutions = report.real.iter().map(real).chain(report.nonreal.iter().map(nonreal));
         facts.extend([("real_count", count.into()), ("solutions", Value::list(solutions))]);
@@ -35,9 +34,7 @@ pub fn infinite(flags: &Solve, set: &InfiniteSet<AnyField>, samples: &[Sample]) 
     if flags.samples > 0 {
         let sample = |sample: &Sample| {
             let values = Value::list(sample.values.iter().map(|value| ring.field().format(value)));
-            Ok(Value::record(
-                [("values", values)].into_iter().chain(finite(flags, &sample.report)?),
-            ))
+            Ok(Value::record([("values", values)].into_iter().chain(finite(flags, &sample.report)?)))
         };
         facts.push(("samples", samples.iter().map(sample).collect::<Result<Vec<_>>>()?.into()));
     }
@@ -46,10 +43,7 @@ pub fn infinite(flags: &Solve, set: &InfiniteSet<AnyField>, samples: &[Sample]) 
 
 fn real(solution: &RealSolution) -> Value {
     let point = solution.decimals().into_iter().map(|re| vec![re, "0".into()]);
-    let sides = solution
-        .bounds()
-        .iter()
-        .map(|side| vec![side.lower().to_string(), side.upper().to_string()]);
+    let sides = solution.bounds().iter().map(|side| vec![side.lower().to_string(), side.upper().to_string()]);
     Value::record([
         ("real", true.into()),
         ("multiplicity", solution.multiplicity().into()),
@@ -59,10 +53,7 @@ fn real(solution: &RealSolution) -> Value {
 }
 
 fn nonreal(solution: &NonrealSolution) -> Value {
-    let discs = solution
-        .discs()
-        .iter()
-        .map(|z| Value::list([z.re(), z.im(), z.radius()].map(|x| x.to_string())));
+    let discs = solution.discs().iter().map(|z| Value::list([z.re(), z.im(), z.radius()].map(|x| x.to_string())));
     Value::record([
         ("real", false.into()),
         ("multiplicity", solution.multiplicity().into()),
@@ -92,9 +83,5 @@ fn representation(Written { unknown, form, parts }: Written) -> Value {
             ("numerators", numerators.into()),
         ])
     });
-    Value::record([
-        ("unknown", unknown.into()),
-        ("form", form.into()),
-        ("parts", Value::list(parts)),
-    ])
+    Value::record([("unknown", unknown.into()), ("form", form.into()), ("parts", Value::list(parts))])
 }

@@ -63,18 +63,14 @@ impl Command for Solve {
                 match format {
                     Format::Problem => answer.with_text(text::finite(self, &report)?),
                     Format::Latex => answer.with_latex(table::solutions(self, &report)?.latex()),
-                    _ => json::finite(self, &report)?
-                        .into_iter()
-                        .fold(answer, |a, (k, v)| a.with(k, v)),
+                    _ => json::finite(self, &report)?.into_iter().fold(answer, |a, (k, v)| a.with(k, v)),
                 }
             }
             SolutionSet::Infinite(set) => {
                 let samples = self.sample(&set, &conditions)?;
                 match format {
                     Format::Problem => answer.with_text(text::infinite(self, &set, &samples)?),
-                    _ => json::infinite(self, &set, &samples)?
-                        .into_iter()
-                        .fold(answer, |a, (k, v)| a.with(k, v)),
+                    _ => json::infinite(self, &set, &samples)?.into_iter().fold(answer, |a, (k, v)| a.with(k, v)),
                 }
             }
         })

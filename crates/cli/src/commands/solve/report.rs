@@ -38,14 +38,11 @@ impl Report {
     pub fn new(flags: &Solve, set: FiniteSet<AnyField>, conditions: &Conditions) -> Result<Self> {
         let field = set.ideal().ring().field();
         let rational = field.kind() == Kind::Rationals;
-        let triangular =
-            if flags.triangular || !rational { set.triangular_sets()? } else { Vec::new() };
+        let triangular = if flags.triangular || !rational { set.triangular_sets()? } else { Vec::new() };
         let (mut real, mut nonreal, mut points) = (Vec::new(), Vec::new(), Vec::new());
         if !rational {
             let write = |point: Vec<_>| point.iter().map(|c| field.format(c)).collect();
-            points.extend(
-                triangular.iter().filter_map(|t| Some((write(t.point()?), t.multiplicity()))),
-            );
+            points.extend(triangular.iter().filter_map(|t| Some((write(t.point()?), t.multiplicity()))));
         } else if flags.only_real() {
             real = set.real_solutions(flags.digits())?;
         } else {
@@ -63,31 +60,18 @@ impl Report {
     pub fn representation(&self) -> Result<Written> {
         let (ring, field) = (self.ring(), self.ring().field());
         let representation = self.set.representation()?;
-        let unknown = if ring.index_of("T").is_none() {
-            "T".into()
-        } else {
-            ring.fresh_names("T", 1).remove(0)
-        };
+        let unknown = if ring.index_of("T").is_none() { "T".into() } else { ring.fresh_names("T", 1).remove(0) };
         let line = Ring::new(field.clone(), [&unknown], Lex)?;
         let write = |f: &IntegerPolynomial| {
-            line.polynomial(
-                f.coefficients().iter().zip(0..).map(|(c, power)| ([power], field.big_integer(c))),
-            )
+            line.polynomial(f.coefficients().iter().zip(0..).map(|(c, power)| ([power], field.big_integer(c))))
         };
         let mut parts = Vec::new();
         for part in representation.parts() {
-            let numerators =
-                part.numerators().iter().map(write).collect::<std::result::Result<_, _>>()?;
-            parts.push((
-                part.multiplicity(),
-                write(part.eliminant())?,
-                write(part.denominator())?,
-                numerators,
-            ));
+            let numerators = part.numerators().iter().map(write).collect::<std::result::Result<_, _>>()?;
+            parts.push((part.multiplicity(), write(part.eliminant())?, write(part.denominator())?, numerators));
         }
         let terms = representation.form().iter().enumerate();
-        let form =
-            ring.sum(terms.map(|(i, &weight)| ring.variable(i).scale(&field.integer(weight))))?;
+        let form = ring.sum(terms.map(|(i, &weight)| ring.variable(i).scale(&field.integer(weight))))?;
         Ok(Written { unknown, form, parts })
     }
 }

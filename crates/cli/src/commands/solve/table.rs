@@ -19,25 +19,16 @@ pub struct Solutions {
 }
 
 pub fn solutions(flags: &Solve, report: &Report) -> Result<Solutions> {
-    let mut table = Solutions {
-        names: report.ring().names().to_vec(),
-        rows: report.points.clone(),
-        rounded: false,
-    };
+    let mut table = Solutions { names: report.ring().names().to_vec(), rows: report.points.clone(), rounded: false };
     let control = report.set.ideal().control();
     let wanted = flags.digits.is_none();
     let real = control.map(&report.real, |solution| wanted.then(|| solution.exact()).transpose());
     for (solution, exact) in report.real.iter().zip(real) {
         table.push(solution.decimals(), exact?, solution.multiplicity());
     }
-    let nonreal =
-        control.map(&report.nonreal, |solution| wanted.then(|| solution.exact()).transpose());
+    let nonreal = control.map(&report.nonreal, |solution| wanted.then(|| solution.exact()).transpose());
     for (solution, exact) in report.nonreal.iter().zip(nonreal) {
-        table.push(
-            solution.decimals().iter().map(complex).collect(),
-            exact?,
-            solution.multiplicity(),
-        );
+        table.push(solution.decimals().iter().map(complex).collect(), exact?, solution.multiplicity());
     }
     Ok(table)
 }
@@ -58,13 +49,8 @@ impl Solutions {
             return text;
         }
         let block = |(index, (point, multiplicity)): (usize, &(Vec<String>, usize))| {
-            let remark = if *multiplicity > 1 {
-                format!(", of multiplicity {multiplicity}")
-            } else {
-                String::new()
-            };
-            let lines =
-                self.names.iter().zip(point).map(|(name, value)| format!("  {name} = {value}\n"));
+            let remark = if *multiplicity > 1 { format!(", of multiplicity {multiplicity}") } else { String::new() };
+            let lines = self.names.iter().zip(point).map(|(name, value)| format!("  {name} = {value}\n"));
             format!("Solution {}{remark}\n{}", index + 1, lines.collect::<String>())
         };
         self.rows.iter().enumerate().map(block).collect()
@@ -72,22 +58,13 @@ impl Solutions {
 
     pub fn latex(&self) -> String {
         let heading = self.heading(|name| format!("\\mathit{{{}}}", name.replace('_', "\\_")));
-        let mut lines =
-            vec![heading.join(" & ").replace("& multiplicity", "& \\text{multiplicity}")];
+        let mut lines = vec![heading.join(" & ").replace("& multiplicity", "& \\text{multiplicity}")];
         lines.extend(self.cells(formula).map(|row| row.join(" & ")));
         let columns = "l".repeat(heading.len());
-        format!(
-            "\\[ \\begin{{array}}{{{columns}}}\n  {}\n\\end{{array}} \\]",
-            lines.join(" \\\\\n  ")
-        )
+        format!("\\[ \\begin{{array}}{{{columns}}}\n  {}\n\\end{{array}} \\]", lines.join(" \\\\\n  "))
     }
 
-    fn push(
-        &mut self,
-        decimals: Vec<String>,
-        exact: Option<Vec<Option<Surd>>>,
-        multiplicity: usize,
-    ) {
+    fn push(&mut self, decimals: Vec<String>, exact: Option<Vec<Option<Surd>>>, multiplicity: usize) {
         let mut point = decimals;
         for (cell, exact) in point.iter_mut().zip(exact.unwrap_or_default()) {
             match exact.map(|x| x.to_string()).filter(|x| x.chars().count() <= LONGEST_EXACT) {
@@ -110,11 +87,7 @@ impl Solutions {
     fn cells(&self, write: impl Fn(&str) -> String) -> impl Iterator<Item = Vec<String>> {
         let multiple = self.has_multiple_solutions();
         self.rows.iter().map(move |(point, multiplicity)| {
-            point
-                .iter()
-                .map(|cell| write(cell))
-                .chain(multiple.then(|| multiplicity.to_string()))
-                .collect()
+            point.iter().map(|cell| write(cell)).chain(multiple.then(|| multiplicity.to_string())).collect()
         })
     }
 }
@@ -136,9 +109,7 @@ fn formula(cell: &str) -> String {
         match character {
             '√' => latex += "\\sqrt{",
             '^' => latex += "^{",
-            'e' if latex.rsplit(' ').next().is_some_and(|n| n.parse::<f64>().is_ok()) => {
-                latex += "\\cdot 10^{"
-            }
+            'e' if latex.rsplit(' ').next().is_some_and(|n| n.parse::<f64>().is_ok()) => latex += "\\cdot 10^{",
             _ => {
                 latex.push(if character == '*' { ' ' } else { character });
                 continue;

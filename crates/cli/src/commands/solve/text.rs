@@ -15,19 +15,14 @@ pub fn finite(flags: &Solve, report: &Report) -> Result<String> {
     let table = table::solutions(flags, report)?;
     let mut sections = vec![headline(flags, report), table.text()];
     let unasked = |sets: &[TriangularSet<AnyField>], least: usize| {
-        let sets: Vec<_> =
-            sets.iter().filter(|set| set.point().is_none() && set.count() >= least).collect();
-        let short = sets
-            .iter()
-            .flat_map(|set| set.polynomials())
-            .all(|f| f.to_string().len() <= LONGEST_UNASKED);
+        let sets: Vec<_> = sets.iter().filter(|set| set.point().is_none() && set.count() >= least).collect();
+        let short = sets.iter().flat_map(|set| set.polynomials()).all(|f| f.to_string().len() <= LONGEST_UNASKED);
         short.then(|| sets.into_iter().map(triangular).collect::<Vec<_>>())
     };
     if flags.triangular {
         sections.extend(report.triangular.iter().map(triangular));
     } else if report.real_count.is_none() {
-        let hint =
-            || vec!["--triangular gives equations for the solutions outside the field.\n".into()];
+        let hint = || vec!["--triangular gives equations for the solutions outside the field.\n".into()];
         sections.extend(unasked(&report.triangular, 1).unwrap_or_else(hint));
     } else if table.rounded && flags.conditions.is_empty() && report.set.degree() <= MOST_UNASKED {
         sections.extend(unasked(&report.set.triangular_sets()?, 3).unwrap_or_default());
@@ -41,20 +36,15 @@ pub fn finite(flags: &Solve, report: &Report) -> Result<String> {
 
 pub fn infinite(flags: &Solve, set: &InfiniteSet<AnyField>, samples: &[Sample]) -> Result<String> {
     let ring = set.ideal().ring();
-    let names: Vec<&str> =
-        set.independent_variables().iter().map(|&v| ring.names()[v].as_str()).collect();
+    let names: Vec<&str> = set.independent_variables().iter().map(|&v| ring.names()[v].as_str()).collect();
     let mut text = format!(
         "Infinitely many solutions over the algebraic closure: dimension {}, with {} independent.\n",
         set.dimension(),
         names.join(", ")
     );
     for Sample { values, report } in samples {
-        let fixed = names
-            .iter()
-            .zip(values)
-            .map(|(name, value)| format!("{name} = {}", ring.field().format(value)));
-        text +=
-            &format!("\nAt {}: {}", fixed.collect::<Vec<_>>().join(", "), finite(flags, report)?);
+        let fixed = names.iter().zip(values).map(|(name, value)| format!("{name} = {}", ring.field().format(value)));
+        text += &format!("\nAt {}: {}", fixed.collect::<Vec<_>>().join(", "), finite(flags, report)?);
     }
     if flags.samples == 0 {
         text += "--samples N solves at N choices of the independent variables.\n";
@@ -69,8 +59,7 @@ fn headline(flags: &Solve, report: &Report) -> String {
     if distinct == 0 {
         return "No solutions.\n".into();
     }
-    let weighted =
-        if degree > distinct { format!(" ({degree} with multiplicity)") } else { String::new() };
+    let weighted = if degree > distinct { format!(" ({degree} with multiplicity)") } else { String::new() };
     let kinds = match report.real_count {
         Some(real) => format!("{real} real"),
         None => format!("{} in {}", report.points.len(), report.ring().field()),

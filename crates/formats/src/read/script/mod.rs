@@ -42,24 +42,16 @@ impl Language {
             let clause = clause.rsplit("*/").next().unwrap_or(clause);
             let clause = clause.split_once("--").map_or(clause, |parts| parts.0).trim();
             let (word, rest) = clause.split_once(char::is_whitespace).unwrap_or_default();
-            let value = clause
-                .split_once('=')
-                .map_or(clause, |parts| parts.1)
-                .trim_start_matches([' ', '(']);
+            let value = clause.split_once('=').map_or(clause, |parts| parts.1).trim_start_matches([' ', '(']);
             let is_field = ["QQ", "ZZ", "GF", "frac", "toField"].iter().any(|field| {
-                value
-                    .strip_prefix(field)
-                    .is_some_and(|rest| rest.trim_start().starts_with(['[', '/', '(', 'Q']))
+                value.strip_prefix(field).is_some_and(|rest| rest.trim_start().starts_with(['[', '/', '(', 'Q']))
             });
             if word == "ring" && (rest.contains('=') || rest.chars().all(char::is_alphanumeric)) {
                 Some(Self::Singular)
-            } else if clause.contains("::=")
-                || word.eq_ignore_ascii_case("use") && rest.contains('[')
-            {
+            } else if clause.contains("::=") || word.eq_ignore_ascii_case("use") && rest.contains('[') {
                 Some(Self::Cocoa)
             } else {
-                (is_field || value.starts_with("ideal") && value.len() < clause.len())
-                    .then_some(Self::Macaulay2)
+                (is_field || value.starts_with("ideal") && value.len() < clause.len()).then_some(Self::Macaulay2)
             }
         })
     }
@@ -67,12 +59,8 @@ impl Language {
 
 pub(super) fn read(source: &Source, language: Language) -> Result<Draft<'_>> {
     let statements = statements(source, language)?;
-    let mut script = Script {
-        scope: Scope::new(source, language),
-        ring: None,
-        ring_name: None,
-        definitions: Vec::new(),
-    };
+    let mut script =
+        Script { scope: Scope::new(source, language), ring: None, ring_name: None, definitions: Vec::new() };
     for (position, tokens) in statements.iter().enumerate() {
         match classify(tokens, language) {
             Statement::Ideal { name, generators } => {
@@ -83,11 +71,7 @@ pub(super) fn read(source: &Source, language: Language) -> Result<Draft<'_>> {
             statement => script.run(statement, tokens)?,
         }
     }
-    Err(source.error(
-        "",
-        "this script defines no ideal",
-        "declare a ring, then an ideal by its generators",
-    ))
+    Err(source.error("", "this script defines no ideal", "declare a ring, then an ideal by its generators"))
 }
 
 /// What the statements so far have set up.
@@ -113,9 +97,7 @@ impl<'t, 's> Script<'t, 's> {
             (Statement::Assignment { name, value }, _) => {
                 let binding = match (self.scope.field(value), value) {
                     (Ok(field), _) if self.ring.is_none() => Binding::Field(field),
-                    (_, ["{" | "[" | "(", ..])
-                        if split(unwrapped(value), ",").len() > 1 || value[0] != "(" =>
-                    {
+                    (_, ["{" | "[" | "(", ..]) if split(unwrapped(value), ",").len() > 1 || value[0] != "(" => {
                         Binding::List(value)
                     }
                     _ => self.number(value).map_or_else(|| self.polynomial(name, value), Ok)?,
@@ -123,25 +105,15 @@ impl<'t, 's> Script<'t, 's> {
                 self.scope.bind(name, binding, name)
             }
             (Statement::Declaration { name, value, integer }, _) => {
-                let binding =
-                    if integer { self.number(value) } else { self.polynomial(name, value).ok() };
+                let binding = if integer { self.number(value) } else { self.polynomial(name, value).ok() };
                 self.scope.bind(name, binding.unwrap_or(Binding::Opaque), name)
             }
             _ => Err(self.scope.not_understood(tokens)),
         }
     }
 
-    fn declare_ring(
-        &mut self,
-        name: Option<&'s str>,
-        value: Tokens<'t, 's>,
-        tokens: Tokens<'t, 's>,
-    ) -> Result<()> {
-        let ring = if value.is_empty() {
-            self.scope.default_ring(tokens)
-        } else {
-            self.scope.ring(value)?
-        };
+    fn declare_ring(&mut self, name: Option<&'s str>, value: Tokens<'t, 's>, tokens: Tokens<'t, 's>) -> Result<()> {
+        let ring = if value.is_empty() { self.scope.default_ring(tokens) } else { self.scope.ring(value)? };
         for symbol in ring.field.value.generators().iter().chain(&ring.variables.value) {
             self.scope.bind(symbol, Binding::Symbol, ring.variables.place)?;
         }
@@ -176,11 +148,7 @@ impl<'t, 's> Script<'t, 's> {
         }
         let items = split(list, ",");
         if items.iter().any(|item| item.is_empty()) {
-            return Err(self.scope.source.error(
-                self.scope.place(list),
-                "a generator is missing",
-                "remove a comma",
-            ));
+            return Err(self.scope.source.error(self.scope.place(list), "a generator is missing", "remove a comma"));
         }
         items.into_iter().map(|item| self.scope.expression(item)).collect()
     }
@@ -207,15 +175,10 @@ impl<'t, 's> Script<'t, 's> {
     fn finish(self, generators: Vec<Expression<'s>>) -> Result<Draft<'s>> {
         let Self { scope: Scope { source, .. }, ring, definitions, .. } = self;
         let Some(Declaration { field, variables, order }) = ring else {
-            return Err(source.error(
-                "",
-                "this script declares no ring before its ideal",
-                "declare one",
-            ));
+            return Err(source.error("", "this script declares no ring before its ideal", "declare one"));
         };
         // A script that names no order has chosen its system's default.
-        let order =
-            order.unwrap_or(Setting { value: "grevlex".into(), source, place: variables.place });
+        let order = order.unwrap_or(Setting { value: "grevlex".into(), source, place: variables.place });
         Ok(Draft {
             source,
             field: Some(Setting { value: field.value.name(), source, place: field.place }),

@@ -26,11 +26,7 @@ pub(super) fn cocoa_order<'s>(scope: &Scope<'_, 's>, tokens: Tokens<'_, 's>) -> 
     }
 }
 
-pub(super) fn singular_order<'s>(
-    scope: &Scope<'_, 's>,
-    tokens: Tokens<'_, 's>,
-    count: usize,
-) -> Result<String> {
+pub(super) fn singular_order<'s>(scope: &Scope<'_, 's>, tokens: Tokens<'_, 's>, count: usize) -> Result<String> {
     let mut parts = Vec::new();
     for item in split(unwrapped(tokens), ",") {
         let [name, arguments @ ..] = item else { return Err(scope.not_understood(tokens)) };
@@ -48,19 +44,13 @@ pub(super) fn singular_order<'s>(
             "dp" => parts.push(block("grevlex")?),
             "a" => parts.push(Part::Weights(numbers)),
             "Wp" => parts.extend([Part::Weights(numbers), Part::Block("lex", length)]),
-            "wp" if (1..=MAX_MATRIX_SIZE).contains(&length) => {
-                parts.push(Part::Rows(reverse_lex(numbers)))
-            }
+            "wp" if (1..=MAX_MATRIX_SIZE).contains(&length) => parts.push(Part::Rows(reverse_lex(numbers))),
             "M" if side > 0 && side * side == length => {
                 parts.push(Part::Rows(numbers.chunks(side).map(Vec::from).collect()));
             }
             "ls" | "ds" | "Ds" | "ws" | "Ws" | "rs" => {
                 let message = format!("the local order `{name}` is not a well-order");
-                return Err(scope.source.error(
-                    name,
-                    message,
-                    "use a global one, such as `dp` or `lp`",
-                ));
+                return Err(scope.source.error(name, message, "use a global one, such as `dp` or `lp`"));
             }
             _ => return Err(scope.not_understood(item)),
         }
@@ -68,16 +58,11 @@ pub(super) fn singular_order<'s>(
     name_of(&parts, count).ok_or_else(|| scope.not_understood(tokens))
 }
 
-pub(super) fn macaulay2_order<'s>(
-    scope: &Scope<'_, 's>,
-    options: &[Tokens<'_, 's>],
-    count: usize,
-) -> Result<String> {
+pub(super) fn macaulay2_order<'s>(scope: &Scope<'_, 's>, options: &[Tokens<'_, 's>], count: usize) -> Result<String> {
     let (mut items, mut parts, mut degrees) = (Vec::new(), Vec::new(), None);
     for option in options {
         match option {
-            ["MonomialOrder", "=>", "ProductOrder", order @ ..]
-            | ["MonomialOrder", "=>", order @ ..] => {
+            ["MonomialOrder", "=>", "ProductOrder", order @ ..] | ["MonomialOrder", "=>", order @ ..] => {
                 items = split(unwrapped(order), ",");
             }
             ["Weights", "=>", weights @ ..] => parts.push(Part::Weights(integers(scope, weights)?)),
@@ -94,9 +79,7 @@ pub(super) fn macaulay2_order<'s>(
         let start: usize = parts.iter().map(Part::width).sum();
         let left = count - start;
         let graded = |size: usize| match &degrees {
-            Some(degrees) if size > 0 => {
-                Part::Rows(reverse_lex(degrees[start..start + size].to_vec()))
-            }
+            Some(degrees) if size > 0 => Part::Rows(reverse_lex(degrees[start..start + size].to_vec())),
             _ => Part::Block("grevlex", size),
         };
         parts.push(match item {
@@ -124,8 +107,7 @@ fn size<'s>(scope: &Scope<'_, 's>, tokens: Tokens<'_, 's>, left: usize) -> Resul
 
 /// The name of the order, if the parts cover exactly `count` variables.
 fn name_of(parts: &[Part], count: usize) -> Option<String> {
-    let parts: Vec<&Part> =
-        parts.iter().filter(|part| !matches!(part, Part::Block(_, 0))).collect();
+    let parts: Vec<&Part> = parts.iter().filter(|part| !matches!(part, Part::Block(_, 0))).collect();
     if parts.iter().map(|part| part.width()).sum::<usize>() != count {
         return None;
     }

@@ -25,11 +25,7 @@ pub(super) struct Declaration<'s> {
 
 impl Coefficients {
     fn prime(characteristic: &str) -> Self {
-        Self {
-            prime_field: prime_field(characteristic),
-            generators: Vec::new(),
-            minimal_polynomial: None,
-        }
+        Self { prime_field: prime_field(characteristic), generators: Vec::new(), minimal_polynomial: None }
     }
 
     pub fn generators(&self) -> &[String] {
@@ -38,8 +34,7 @@ impl Coefficients {
 
     /// Makes the only parameter algebraic, and tells whether there is just one and it was not yet.
     pub fn make_algebraic(&mut self, minimal_polynomial: &str) -> bool {
-        self.generators.len() == 1
-            && self.minimal_polynomial.replace(minimal_polynomial.into()).is_none()
+        self.generators.len() == 1 && self.minimal_polynomial.replace(minimal_polynomial.into()).is_none()
     }
 
     pub fn name(&self) -> String {
@@ -56,9 +51,7 @@ impl<'s> Scope<'_, 's> {
     /// Reads `0, (x, y), dp` or `QQ[x, y]`, with the options of the language.
     pub fn ring(&self, tokens: Tokens<'_, 's>) -> Result<Declaration<'s>> {
         let (field, variables, options) = match (self.language, &split(tokens, ",")[..]) {
-            (Language::Singular, &[field, variables, order]) => {
-                (field, split(unwrapped(variables), ","), vec![order])
-            }
+            (Language::Singular, &[field, variables, order]) => (field, split(unwrapped(variables), ","), vec![order]),
             (Language::Cocoa, &[ring, _]) | (_, &[ring]) => {
                 let (field, inside) = adjunction(ring).ok_or_else(|| self.not_understood(ring))?;
                 let (mut options, variables): (Vec<_>, _) =
@@ -72,12 +65,8 @@ impl<'s> Scope<'_, 's> {
         let variables = self.setting(self.names(&variables)?, tokens);
         let order = match (self.language, &options[..]) {
             (_, []) => None,
-            (Language::Macaulay2, _) => {
-                Some(macaulay2_order(self, &options, variables.value.len())?)
-            }
-            (Language::Singular, [order]) => {
-                Some(singular_order(self, order, variables.value.len())?)
-            }
+            (Language::Macaulay2, _) => Some(macaulay2_order(self, &options, variables.value.len())?),
+            (Language::Singular, [order]) => Some(singular_order(self, order, variables.value.len())?),
             (Language::Cocoa, [order]) => Some(cocoa_order(self, order)?),
             _ => return Err(self.not_understood(tokens)),
         };
@@ -88,21 +77,13 @@ impl<'s> Scope<'_, 's> {
     /// What Singular makes of `ring r;`.
     pub fn default_ring(&self, tokens: Tokens<'_, 's>) -> Declaration<'s> {
         let variables = self.setting(["x", "y", "z"].map(String::from).into(), tokens);
-        Declaration {
-            field: self.setting(Coefficients::prime("32003"), tokens),
-            variables,
-            order: None,
-        }
+        Declaration { field: self.setting(Coefficients::prime("32003"), tokens), variables, order: None }
     }
 
     pub fn field(&self, tokens: Tokens<'_, 's>) -> Result<Coefficients> {
         let refusal = || {
             let help = "use the rationals or a prime field, with parameters or one algebraic number if needed";
-            self.source.error(
-                self.place(tokens),
-                "these coefficients are not understood as a field",
-                help,
-            )
+            self.source.error(self.place(tokens), "these coefficients are not understood as a field", help)
         };
         let extension = |ring| {
             let (base, names) = adjunction(unwrapped(ring)).ok_or_else(refusal)?;
@@ -118,16 +99,11 @@ impl<'s> Scope<'_, 's> {
             ["toField", quotient @ ..] => {
                 let parts = split(unwrapped(quotient), "/");
                 let relation = parts.last().ok_or_else(refusal)?;
-                let ring = &unwrapped(quotient)
-                    [..unwrapped(quotient).len().saturating_sub(relation.len() + 1)];
+                let ring = &unwrapped(quotient)[..unwrapped(quotient).len().saturating_sub(relation.len() + 1)];
                 let mut field: Coefficients = extension(ring)?;
                 let mut scope = Scope::new(self.source, self.language);
-                field
-                    .generators
-                    .iter()
-                    .try_for_each(|name| scope.bind(name, Binding::Symbol, ""))?;
-                let relation =
-                    scope.expression(relation.strip_prefix(&["ideal"]).unwrap_or(relation))?;
+                field.generators.iter().try_for_each(|name| scope.bind(name, Binding::Symbol, ""))?;
+                let relation = scope.expression(relation.strip_prefix(&["ideal"]).unwrap_or(relation))?;
                 if field.make_algebraic(&relation.text) { Ok(field) } else { Err(refusal()) }
             }
             [characteristic, ",", parameters @ ..] if self.language == Language::Singular => {
@@ -145,9 +121,7 @@ impl<'s> Scope<'_, 's> {
                 return self.digits(number).map(Coefficients::prime);
             }
             [name] => return self.named_field(name).filter(|field| field.generators.is_empty()),
-            ["ZZ" | "Z", "/", modulus @ ..]
-            | ["integer", ",", modulus @ ..]
-            | ["GF", modulus @ ..] => modulus,
+            ["ZZ" | "Z", "/", modulus @ ..] | ["integer", ",", modulus @ ..] | ["GF", modulus @ ..] => modulus,
             _ => return None,
         };
         let [modulus] = unwrapped(modulus) else { return None };
@@ -192,9 +166,7 @@ impl<'s> Scope<'_, 's> {
 }
 
 /// Splits `K[x, y]` into `K` and `x, y`.
-pub(super) fn adjunction<'t, 's>(
-    tokens: Tokens<'t, 's>,
-) -> Option<(Tokens<'t, 's>, Tokens<'t, 's>)> {
+pub(super) fn adjunction<'t, 's>(tokens: Tokens<'t, 's>) -> Option<(Tokens<'t, 's>, Tokens<'t, 's>)> {
     let mut depth = 0;
     let (field, rest) = tokens.split_at(tokens.iter().position(|token| {
         depth += nesting(token);

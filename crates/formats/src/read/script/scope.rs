@@ -54,11 +54,7 @@ impl<'t, 's> Scope<'t, 's> {
 
     pub fn not_understood(&self, tokens: Tokens<'_, 's>) -> Error {
         let help = "write out the ring and the generators, or print them in that system and read the result";
-        self.source.error(
-            self.place(tokens),
-            "this is not understood and could change the ideal",
-            help,
-        )
+        self.source.error(self.place(tokens), "this is not understood and could change the ideal", help)
     }
 
     /// The digits of a number, or of a name for one.
@@ -89,9 +85,7 @@ impl<'t, 's> Scope<'t, 's> {
         loop {
             let index = match (self.language, rest) {
                 (Language::Singular, ["(", ..]) | (Language::Cocoa, ["[", ..]) => group(rest),
-                (Language::Macaulay2, ["_", after @ ..]) => {
-                    group(after).or(after.split_at_checked(1))
-                }
+                (Language::Macaulay2, ["_", after @ ..]) => group(after).or(after.split_at_checked(1)),
                 _ => None,
             };
             let Some((inside @ [_, ..], after)) = index else { return (indices, rest) };
@@ -121,36 +115,23 @@ impl<'t, 's> Scope<'t, 's> {
             match (*token, after) {
                 ("/", _) if self.divides_integers(before, after) => {
                     let help = "write a fraction without spaces or brackets, as in `3/2`";
-                    return Err(self.source.error(
-                        token,
-                        "Singular rounds this quotient of integers",
-                        help,
-                    ));
+                    return Err(self.source.error(token, "Singular rounds this quotient of integers", help));
                 }
                 ("+" | "-" | "*" | "/" | "^" | "(" | ")", _) => text.push_str(token),
                 ("**", _) if self.language == Language::Singular => text.push('^'),
-                (_, ["_", ring, more @ ..])
-                    if is_integer(token) && matches!(self.get(ring), Some(Binding::Opaque)) =>
-                {
+                (_, ["_", ring, more @ ..]) if is_integer(token) && matches!(self.get(ring), Some(Binding::Opaque)) => {
                     text.push_str(token);
                     rest = more;
                 }
                 _ if is_name(token) => rest = self.name(token, after, text)?,
-                _ if token.starts_with(|c: char| c.is_ascii_digit()) => {
-                    self.monomial(token, text)?
-                }
+                _ if token.starts_with(|c: char| c.is_ascii_digit()) => self.monomial(token, text)?,
                 _ => return Err(self.not_understood(here)),
             }
         }
         Ok(Expression { text: translation.text.into(), place, origins: translation.origins })
     }
 
-    fn name<'a>(
-        &self,
-        stem: &'s str,
-        after: Tokens<'a, 's>,
-        text: &mut String,
-    ) -> Result<Tokens<'a, 's>> {
+    fn name<'a>(&self, stem: &'s str, after: Tokens<'a, 's>, text: &mut String) -> Result<Tokens<'a, 's>> {
         let (indices, rest) = self.indices(after);
         let name = self.indexed(stem, &indices).map_err(|_| self.not_understood(&[stem]))?;
         match self.get(&name) {
@@ -158,9 +139,7 @@ impl<'t, 's> Scope<'t, 's> {
             Some(Binding::Symbol) => text.push_str(&name),
             Some(Binding::Integer(digits)) => text.push_str(digits),
             Some(_) => return Err(self.not_understood(&[stem])),
-            None if indices.is_empty() && self.language != Language::Macaulay2 => {
-                self.monomial(stem, text)?
-            }
+            None if indices.is_empty() && self.language != Language::Macaulay2 => self.monomial(stem, text)?,
             None => return Err(self.unknown(&name, stem)),
         }
         Ok(rest)
@@ -233,9 +212,7 @@ impl Translation {
         let in_step = self.origins.last().map(|(here, there)| self.text.len() - here + there);
         let fuses = self.text.ends_with(|last: char| match token {
             "-" | "*" | "/" => token.starts_with(last),
-            _ => {
-                (last.is_alphanumeric() || last == '_') && token.starts_with(char::is_alphanumeric)
-            }
+            _ => (last.is_alphanumeric() || last == '_') && token.starts_with(char::is_alphanumeric),
         });
         let spaced = fuses || in_step.is_some_and(|position| position < offset);
         self.text.extend(spaced.then_some(' '));

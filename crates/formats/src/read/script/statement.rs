@@ -40,10 +40,8 @@ const HARMLESS: [&str; 19] = [
 const ASSIGNMENTS: [&str; 7] = ["=", ":=", "::=", "<-", "+=", "-=", "*="];
 
 pub(super) fn classify<'t, 's>(tokens: Tokens<'t, 's>, language: Language) -> Statement<'t, 's> {
-    let plain = || {
-        !tokens.iter().skip(2).any(|token| ASSIGNMENTS.contains(token))
-            && !is_unforeseeable(tokens, language)
-    };
+    let plain =
+        || !tokens.iter().skip(2).any(|token| ASSIGNMENTS.contains(token)) && !is_unforeseeable(tokens, language);
     match (language, tokens) {
         (_, [first, ..]) if is_one_of(first, &HARMLESS) && plain() => Statement::Harmless,
         (_, [_]) | (Language::Singular, ["proc", ..]) => Statement::Harmless,
@@ -52,13 +50,10 @@ pub(super) fn classify<'t, 's>(tokens: Tokens<'t, 's>, language: Language) -> St
         (_, [command, name, "::=", value @ ..]) if is_one_of(command, &["use"]) => {
             Statement::Ring { name: Some(name), value }
         }
-        (_, [command, value @ ..]) if is_one_of(command, &["use"]) => {
-            Statement::Ring { name: None, value }
-        }
+        (_, [command, value @ ..]) if is_one_of(command, &["use"]) => Statement::Ring { name: None, value },
         (_, [name, "::=", value @ ..]) => Statement::Ring { name: Some(name), value },
         (_, [name, "=" | ":=", value @ ..]) if is_name(name) => {
-            ring_or_ideal(Some(name), value, language)
-                .unwrap_or(Statement::Assignment { name, value })
+            ring_or_ideal(Some(name), value, language).unwrap_or(Statement::Assignment { name, value })
         }
         (_, ["gens", "gb", value @ ..] | ["gb" | "groebnerBasis", value @ ..] | value) => {
             ring_or_ideal(None, value, language).unwrap_or(Statement::Unknown)
@@ -69,9 +64,7 @@ pub(super) fn classify<'t, 's>(tokens: Tokens<'t, 's>, language: Language) -> St
 fn singular<'t, 's>(tokens: Tokens<'t, 's>) -> Statement<'t, 's> {
     match tokens {
         ["ring", name] => Statement::Ring { name: Some(name), value: &[] },
-        ["ring", name, "=", value @ ..] if !value.is_empty() => {
-            Statement::Ring { name: Some(name), value }
-        }
+        ["ring", name, "=", value @ ..] if !value.is_empty() => Statement::Ring { name: Some(name), value },
         ["setring", name] => Statement::Use(name),
         ["minpoly", "=", value @ ..] => Statement::MinimalPolynomial(value),
         ["ideal", name, "=", "ideal", value @ ..] if matches!(group(value), Some((_, []))) => {
@@ -99,16 +92,10 @@ fn ring_or_ideal<'t, 's>(
             // A function takes only the operand next to it: `ideal(f) + J` and `ideal(f)^2` are other ideals.
             let operand = generators.strip_prefix(&["matrix"]).unwrap_or(generators);
             let whole = operand.len() == 1 || matches!(group(operand), Some((_, [])));
-            Some(if whole {
-                Statement::Ideal { name, generators: operand }
-            } else {
-                Statement::Unknown
-            })
+            Some(if whole { Statement::Ideal { name, generators: operand } } else { Statement::Unknown })
         }
         ["frac" | "toField", ..] => None,
-        _ if language == Language::Macaulay2 && value.contains(&"[") => {
-            Some(Statement::Ring { name, value })
-        }
+        _ if language == Language::Macaulay2 && value.contains(&"[") => Some(Statement::Ring { name, value }),
         _ => None,
     }
 }
@@ -124,20 +111,14 @@ pub(super) fn may_change(tokens: Tokens, name: &str, language: Language) -> bool
         }
         // A procedure that declares the name has a variable of its own.
         ["proc", ..]
-            if tokens
-                .windows(2)
-                .any(|pair| ["int", "ideal", "poly"].contains(&pair[0]) && pair[1] == name) =>
+            if tokens.windows(2).any(|pair| ["int", "ideal", "poly"].contains(&pair[0]) && pair[1] == name) =>
         {
             false
         }
         _ => {
-            let bounds = |token: &&str| {
-                is_one_of(token, &[";", "{", "}", "do", "then", "else", "list", "->"])
-            };
+            let bounds = |token: &&str| is_one_of(token, &[";", "{", "}", "do", "then", "else", "list", "->"]);
             // In CoCoA, `=` compares.
-            let assigns = |token: &&str| {
-                ASSIGNMENTS.contains(token) && (*token != "=" || language != Language::Cocoa)
-            };
+            let assigns = |token: &&str| ASSIGNMENTS.contains(token) && (*token != "=" || language != Language::Cocoa);
             let mut targets = tokens.split(bounds).flat_map(|clause| {
                 let sides = clause.split_inclusive(assigns);
                 sides.filter(|side| side.last().is_some_and(assigns))

@@ -6,8 +6,7 @@ use crate::error::Result;
 
 pub(super) type Tokens<'t, 's> = &'t [&'s str];
 
-const SYMBOLS: [&str; 14] =
-    ["::=", ":=", "==", "!=", "<=", ">=", "=>", "->", "<-", "..", "**", "+=", "-=", "*="];
+const SYMBOLS: [&str; 14] = ["::=", ":=", "==", "!=", "<=", ">=", "=>", "->", "<-", "..", "**", "+=", "-=", "*="];
 
 /// The statements, without comments and closing semicolons.
 pub(super) fn statements(source: &Source, language: Language) -> Result<Vec<Vec<&str>>> {
@@ -26,11 +25,7 @@ pub(super) fn statements(source: &Source, language: Language) -> Result<Vec<Vec<
         match token {
             "(" | "[" | "{" => open.push(token),
             ")" | "]" | "}" if open.pop().and_then(closer) != Some(token) => {
-                return Err(source.error(
-                    token,
-                    "this bracket closes nothing",
-                    "pair the brackets",
-                ));
+                return Err(source.error(token, "this bracket closes nothing", "pair the brackets"));
             }
             "end" if language == Language::Macaulay2 && last.is_empty() => break,
             _ => {}
@@ -81,9 +76,7 @@ fn token_length(rest: &str, last: &str, language: Language) -> Option<usize> {
         let mut end = run(0, &|c| c.is_ascii_digit());
         // Singular takes `1/2x3y` as one token.
         let monomial = language == Language::Singular && !matches!(last, "^" | "**");
-        if digit_at(end + 1)
-            && (rest[end..].starts_with('.') || monomial && rest[end..].starts_with('/'))
-        {
+        if digit_at(end + 1) && (rest[end..].starts_with('.') || monomial && rest[end..].starts_with('/')) {
             end = run(end + 1, &|c| c.is_ascii_digit());
         }
         return Some(if monomial { run(end, &in_name) } else { end });
@@ -104,9 +97,7 @@ fn token_length(rest: &str, last: &str, language: Language) -> Option<usize> {
     match comment_signs(language).iter().find(|signs| rest.starts_with(signs.0)) {
         Some((_, "\n")) => Some(run(0, &|c| c != '\n' && c != '\r')),
         Some((_, end)) => rest[2..].find(end).map(|length| length + 4),
-        None => Some(
-            SYMBOLS.iter().find(|s| rest.starts_with(**s)).map_or(first.len_utf8(), |s| s.len()),
-        ),
+        None => Some(SYMBOLS.iter().find(|s| rest.starts_with(**s)).map_or(first.len_utf8(), |s| s.len())),
     }
 }
 

@@ -53,29 +53,17 @@ impl Arithmetic for Generic {
 
     /// Only the prime fields are known to draw uniformly.
     fn random_bits(&self) -> f64 {
-        self.0
-            .size()
-            .filter(|_| self.0.kind() != Kind::Other)
-            .map_or(0.0, |size| (size.bits() - 1) as f64)
+        self.0.size().filter(|_| self.0.kind() != Kind::Other).map_or(0.0, |size| (size.bits() - 1) as f64)
     }
 
     fn add_scaled(&self, target: &mut [AnyElement], factor: &AnyElement, source: &[AnyElement]) {
-        for (sum, entry) in
-            target.iter_mut().zip(source).filter(|(_, entry)| !self.0.is_zero(entry))
-        {
+        for (sum, entry) in target.iter_mut().zip(source).filter(|(_, entry)| !self.0.is_zero(entry)) {
             self.0.add_mul(sum, factor, entry);
         }
     }
 
-    fn add_row(
-        &self,
-        sums: &mut [AnyElement],
-        columns: &[u32],
-        factor: &AnyElement,
-        row: &[AnyElement],
-    ) {
-        for (&column, entry) in columns.iter().zip(row).filter(|(_, entry)| !self.0.is_zero(entry))
-        {
+    fn add_row(&self, sums: &mut [AnyElement], columns: &[u32], factor: &AnyElement, row: &[AnyElement]) {
+        for (&column, entry) in columns.iter().zip(row).filter(|(_, entry)| !self.0.is_zero(entry)) {
             self.0.add_mul(&mut sums[column as usize], factor, entry);
         }
     }
@@ -89,15 +77,10 @@ impl Arithmetic for Generic {
         lanes: usize,
     ) {
         for lane in 0..lanes {
-            for (factor, row) in factors
-                .iter()
-                .map(|factors| &factors.0[lane])
-                .zip(rows)
-                .filter(|(f, _)| !self.0.is_zero(f))
+            for (factor, row) in
+                factors.iter().map(|factors| &factors.0[lane]).zip(rows).filter(|(f, _)| !self.0.is_zero(f))
             {
-                for (&column, entry) in
-                    columns.iter().zip(*row).filter(|(_, entry)| !self.0.is_zero(entry))
-                {
+                for (&column, entry) in columns.iter().zip(*row).filter(|(_, entry)| !self.0.is_zero(entry)) {
                     self.0.add_mul(&mut sums[column as usize].0[lane], factor, entry);
                 }
             }

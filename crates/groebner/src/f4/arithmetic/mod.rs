@@ -53,12 +53,7 @@ pub(crate) trait Arithmetic: Sync {
     fn random_bits(&self) -> f64;
 
     /// `target += factor · source`.
-    fn add_scaled(
-        &self,
-        target: &mut [Self::Scalar],
-        factor: &Self::Scalar,
-        source: &[Self::Scalar],
-    );
+    fn add_scaled(&self, target: &mut [Self::Scalar], factor: &Self::Scalar, source: &[Self::Scalar]);
 
     /// The kernel: `sums[columns[j]] += Σᵣ factors[r] · rows[r][j]`, in at least the first `lanes` lanes.
     ///
@@ -73,13 +68,7 @@ pub(crate) trait Arithmetic: Sync {
     );
 
     /// The kernel for one row and one lane: `sums[columns[j]] += factor · row[j]`.
-    fn add_row(
-        &self,
-        sums: &mut [Self::Sum],
-        columns: &[u32],
-        factor: &Self::Scalar,
-        row: &[Self::Scalar],
-    );
+    fn add_row(&self, sums: &mut [Self::Sum], columns: &[u32], factor: &Self::Scalar, row: &[Self::Scalar]);
 
     /// The position of the last sum that is not plainly zero.
     fn last_touched(&self, sums: &[Self::Sum]) -> Option<usize> {
@@ -116,9 +105,7 @@ pub(crate) trait Arithmetic: Sync {
 fn last_nonzero<T: Copy + Default + PartialEq + std::ops::BitOr<Output = T>, const CHUNK: usize>(
     words: &[T],
 ) -> Option<usize> {
-    let is_clear = |chunk: &&[T; CHUNK]| {
-        chunk.iter().fold(T::default(), |bits, &word| bits | word) == T::default()
-    };
+    let is_clear = |chunk: &&[T; CHUNK]| chunk.iter().fold(T::default(), |bits, &word| bits | word) == T::default();
     let clear = CHUNK * words.as_rchunks().1.iter().rev().take_while(is_clear).count();
     words[..words.len() - clear].iter().rposition(|&word| word != T::default())
 }
@@ -137,11 +124,9 @@ mod tests {
         for count in 1..=20 {
             let lanes = 1 + count * 5 % LANES;
             let mut draw = || if count % 2 == 0 { field.random(&mut rng) } else { half };
-            let factors: Vec<[u64; LANES]> = (0..count)
-                .map(|_| std::array::from_fn(|lane| if lane < lanes { draw() } else { 0 }))
-                .collect();
-            let rows: Vec<Vec<u64>> =
-                (0..count).map(|_| columns.iter().map(|_| draw()).collect()).collect();
+            let factors: Vec<[u64; LANES]> =
+                (0..count).map(|_| std::array::from_fn(|lane| if lane < lanes { draw() } else { 0 })).collect();
+            let rows: Vec<Vec<u64>> = (0..count).map(|_| columns.iter().map(|_| draw()).collect()).collect();
             for (factors, row) in factors.iter().zip(&rows) {
                 for (&column, entry) in columns.iter().zip(row) {
                     expected[column as usize]
@@ -151,12 +136,9 @@ mod tests {
                 }
             }
             let import = |word: u64| arithmetic.import(&word.into());
-            let factors: Vec<_> = factors
-                .iter()
-                .map(|lanes| Lanes(lanes.map(|word| arithmetic.widen(&import(word)))))
-                .collect();
-            let rows: Vec<Vec<_>> =
-                rows.into_iter().map(|row| row.into_iter().map(import).collect()).collect();
+            let factors: Vec<_> =
+                factors.iter().map(|lanes| Lanes(lanes.map(|word| arithmetic.widen(&import(word))))).collect();
+            let rows: Vec<Vec<_>> = rows.into_iter().map(|row| row.into_iter().map(import).collect()).collect();
             arithmetic.accumulate(
                 &mut sums,
                 &columns,
@@ -181,10 +163,7 @@ mod tests {
             for prime in [2, 3, 251, 16381, 20011, 23167, 32749].map(field) {
                 check_kernel(&Short::new(prime, kernel).unwrap(), prime);
             }
-            for prime in
-                [2, 65521, 65537, 1073741827, 2147483647, 2400000011, 3000000019, 4294967291]
-                    .map(field)
-            {
+            for prime in [2, 65521, 65537, 1073741827, 2147483647, 2400000011, 3000000019, 4294967291].map(field) {
                 check_kernel(&Narrow::new(prime, kernel), prime);
             }
         }

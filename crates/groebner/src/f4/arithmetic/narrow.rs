@@ -119,13 +119,8 @@ impl Arithmetic for Narrow {
         let (p, factor) = (self.limits.prime as i32, *factor);
         let half = (self.limits.prime / 2) as i32;
         if half > i32::MAX - (1 << 14) {
-            let exact = |sum: i32, entry: i32| {
-                self.reduce(&(i64::from(sum) + i64::from(factor) * i64::from(entry)))
-            };
-            return target
-                .iter_mut()
-                .zip(source)
-                .for_each(|(sum, &entry)| *sum = exact(*sum, entry));
+            let exact = |sum: i32, entry: i32| self.reduce(&(i64::from(sum) + i64::from(factor) * i64::from(entry)));
+            return target.iter_mut().zip(source).for_each(|(sum, &entry)| *sum = exact(*sum, entry));
         }
         let inverse = 1.0 / self.limits.prime as f64;
         let ratio = f64::from(factor) * inverse;
@@ -135,14 +130,13 @@ impl Arithmetic for Narrow {
             || {
                 for (sum, &entry) in target.iter_mut().zip(source) {
                     let quotient =
-                        (f64::from(entry) * ratio + f64::from(*sum) * inverse + simd::ROUNDER)
-                            .to_bits() as i32;
-                    let rest = sum
-                        .wrapping_add(factor.wrapping_mul(entry))
-                        .wrapping_sub(quotient.wrapping_mul(p));
-                    *sum = rest
-                        .wrapping_sub(if rest > half { p } else { 0 })
-                        .wrapping_add(if rest < -half { p } else { 0 });
+                        (f64::from(entry) * ratio + f64::from(*sum) * inverse + simd::ROUNDER).to_bits() as i32;
+                    let rest = sum.wrapping_add(factor.wrapping_mul(entry)).wrapping_sub(quotient.wrapping_mul(p));
+                    *sum = rest.wrapping_sub(if rest > half { p } else { 0 }).wrapping_add(if rest < -half {
+                        p
+                    } else {
+                        0
+                    });
                 }
             },
         );
@@ -151,10 +145,7 @@ impl Arithmetic for Narrow {
     #[inline]
     fn add_row(&self, sums: &mut [i64], columns: &[u32], factor: &i32, row: &[i32]) {
         let (factor, bound) = (i64::from(*factor), self.limits.bound);
-        let terms = columns
-            .iter()
-            .zip(row)
-            .map(|(&column, &entry)| (column as usize, factor * i64::from(entry)));
+        let terms = columns.iter().zip(row).map(|(&column, &entry)| (column as usize, factor * i64::from(entry)));
         if !self.limits.folds {
             return terms.for_each(|(column, product)| sums[column] += product);
         }
@@ -191,9 +182,6 @@ impl Arithmetic for Narrow {
         rows: &[&[i32]],
         lanes: usize,
     ) {
-        simd::dispatch(
-            self.kernel,
-            simd::Job { limits: self.limits, sums, columns, factors, rows, lanes },
-        );
+        simd::dispatch(self.kernel, simd::Job { limits: self.limits, sums, columns, factors, rows, lanes });
     }
 }

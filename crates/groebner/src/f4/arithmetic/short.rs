@@ -19,12 +19,7 @@ pub(crate) struct Short {
 impl Short {
     pub(crate) fn new(field: PrimeField, kernel: Kernel) -> Option<Self> {
         let limits = (field.modulus() >> 15 == 0).then(|| Limits::new(field, 30, true))?;
-        Some(Self {
-            scalars: Narrow::new(field, kernel),
-            kernel,
-            limits,
-            inverse: 1.0 / limits.prime as f64,
-        })
+        Some(Self { scalars: Narrow::new(field, kernel), kernel, limits, inverse: 1.0 / limits.prime as f64 })
     }
 }
 
@@ -118,9 +113,6 @@ impl Arithmetic for Short {
         rows: &[&[i32]],
         lanes: usize,
     ) {
-        simd::dispatch(
-            self.kernel,
-            simd::Job { limits: self.limits, sums, columns, factors, rows, lanes },
-        );
+        simd::dispatch(self.kernel, simd::Job { limits: self.limits, sums, columns, factors, rows, lanes });
     }
 }

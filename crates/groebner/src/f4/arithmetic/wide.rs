@@ -44,10 +44,8 @@ impl Wide {
         for (term, &column) in columns.iter().enumerate() {
             let entries = rows.map(|row| i128::from(row[term]));
             for (sum, factors) in sums[column as usize].0.iter_mut().zip(&factors[..lanes]) {
-                let total = factors
-                    .iter()
-                    .zip(entries)
-                    .fold(*sum, |sum, (&factor, entry)| sum + i128::from(factor) * entry);
+                let total =
+                    factors.iter().zip(entries).fold(*sum, |sum, (&factor, entry)| sum + i128::from(factor) * entry);
                 *sum = total + towards_zero[usize::from(total < 0)];
             }
         }
@@ -113,8 +111,7 @@ impl Arithmetic for Wide {
             let entry = self.residue(entry);
             let quotient = ((reciprocal as u64 as u128 * u128::from(entry)) >> 64) as u64;
             let product = factor.wrapping_mul(entry).wrapping_sub(quotient.wrapping_mul(p));
-            *sum = self
-                .centre(self.field.add(&self.residue(*sum), &product.min(product.wrapping_sub(p))));
+            *sum = self.centre(self.field.add(&self.residue(*sum), &product.min(product.wrapping_sub(p))));
         }
     }
 
@@ -134,8 +131,7 @@ impl Arithmetic for Wide {
         rows: &[&[i64]],
         lanes: usize,
     ) {
-        for (factors, rows) in factors.chunks(PRODUCTS_PER_FOLD).zip(rows.chunks(PRODUCTS_PER_FOLD))
-        {
+        for (factors, rows) in factors.chunks(PRODUCTS_PER_FOLD).zip(rows.chunks(PRODUCTS_PER_FOLD)) {
             match rows.len() {
                 1 => self.sweep::<1>(sums, columns, factors, rows, lanes),
                 2 => self.sweep::<2>(sums, columns, factors, rows, lanes),

@@ -16,8 +16,7 @@ impl<S: Clone + PartialEq> Block<S> {
     /// Gauss–Jordan elimination. Returns the former positions of the rows that remain.
     pub(super) fn eliminate<A: Arithmetic<Scalar = S>>(&mut self, arithmetic: &A) -> Vec<usize> {
         let zero = arithmetic.zero();
-        let (mut kept, mut origins, mut leads) =
-            (Vec::<Vec<S>>::new(), Vec::new(), Vec::<usize>::new());
+        let (mut kept, mut origins, mut leads) = (Vec::<Vec<S>>::new(), Vec::new(), Vec::<usize>::new());
         let cancel = |row: &mut [S], pivot: &[S], lead: usize| {
             if row[lead] != zero {
                 let factor = arithmetic.neg(&row[lead]);
@@ -27,9 +26,7 @@ impl<S: Clone + PartialEq> Block<S> {
         for (origin, mut row) in std::mem::take(&mut self.rows).into_iter().enumerate() {
             kept.iter().zip(&leads).for_each(|(pivot, &lead)| cancel(&mut row, pivot, lead));
             let lead = row.iter().rposition(|entry| *entry != zero);
-            let Some((lead, inverse)) =
-                lead.and_then(|lead| Some((lead, arithmetic.inv(&row[lead])?)))
-            else {
+            let Some((lead, inverse)) = lead.and_then(|lead| Some((lead, arithmetic.inv(&row[lead])?))) else {
                 continue;
             };
             arithmetic.scale(&mut row[..=lead], &inverse);
@@ -50,23 +47,14 @@ impl<S: Clone + PartialEq> Block<S> {
 fn remove_positions<T>(items: &mut Vec<T>, ascending: &[usize]) {
     let Some(&first) = ascending.first() else { return };
     let rest = items.split_off(first).into_iter().zip(first..);
-    items.extend(
-        rest.filter(|(_, position)| ascending.binary_search(position).is_err())
-            .map(|(item, _)| item),
-    );
+    items.extend(rest.filter(|(_, position)| ascending.binary_search(position).is_err()).map(|(item, _)| item));
 }
 
 /// All rows of the blocks in ascending order of their leads, each as lead, columns and entries.
 fn sorted_rows<S>(blocks: &[Block<S>]) -> Vec<(u32, &[u32], &[S])> {
     let mut rows = Vec::new();
     for block in blocks {
-        rows.extend(
-            block
-                .leads
-                .iter()
-                .zip(&block.rows)
-                .map(|(&lead, row)| (lead, &block.columns[..], &row[..])),
-        );
+        rows.extend(block.leads.iter().zip(&block.rows).map(|(&lead, row)| (lead, &block.columns[..], &row[..])));
     }
     rows.sort_unstable_by_key(|&(lead, ..)| lead);
     rows
@@ -76,43 +64,27 @@ fn sorted_rows<S>(blocks: &[Block<S>]) -> Vec<(u32, &[u32], &[S])> {
 pub(crate) fn layout<S: PartialEq>(blocks: &[Block<S>], zero: &S, column_count: usize) -> Layout {
     let support = |(lead, columns, entries): (u32, &[u32], &[S])| {
         let mut used = Vec::with_capacity(columns.len());
-        used.extend(
-            columns
-                .iter()
-                .zip(entries)
-                .filter(|(_, entry)| *entry != zero)
-                .map(|(&column, _)| column),
-        );
+        used.extend(columns.iter().zip(entries).filter(|(_, entry)| *entry != zero).map(|(&column, _)| column));
         (lead, used)
     };
     Layout::new(sorted_rows(blocks).into_iter().map(support), column_count)
 }
 
 /// The coefficients of each group of a layout; `None` if the rows do not fit it, as happens at an unlucky prime.
-pub(crate) fn fill<S: Clone + PartialEq>(
-    layout: &Layout,
-    blocks: &[Block<S>],
-    zero: &S,
-) -> Option<Vec<Vec<S>>> {
+pub(crate) fn fill<S: Clone + PartialEq>(layout: &Layout, blocks: &[Block<S>], zero: &S) -> Option<Vec<Vec<S>>> {
     let rows = sorted_rows(blocks);
     if !rows.iter().map(|&(lead, ..)| lead).eq(layout.rows.iter().map(|row| row.lead)) {
         return None;
     }
-    let mut groups: Vec<_> = layout
-        .groups
-        .iter()
-        .map(|(columns, rows)| vec![zero.clone(); columns.len() * *rows as usize])
-        .collect();
+    let mut groups: Vec<_> =
+        layout.groups.iter().map(|(columns, rows)| vec![zero.clone(); columns.len() * *rows as usize]).collect();
     for ((_, columns, entries), place) in rows.into_iter().zip(&layout.rows) {
         let (slots, length) = (&layout.groups[place.group as usize].0, place.length as usize);
-        let target =
-            &mut groups[place.group as usize][place.row as usize * slots.len()..][..length];
+        let target = &mut groups[place.group as usize][place.row as usize * slots.len()..][..length];
         let same = if columns.starts_with(&slots[..length]) { length } else { 0 };
         target[..same].clone_from_slice(&entries[..same]);
         let mut slot = same;
-        for (column, entry) in
-            columns.iter().zip(entries).skip(same).filter(|(_, entry)| *entry != zero)
-        {
+        for (column, entry) in columns.iter().zip(entries).skip(same).filter(|(_, entry)| *entry != zero) {
             slot += slots[slot..length].iter().position(|slot| slot == column)?;
             target[slot] = entry.clone();
         }

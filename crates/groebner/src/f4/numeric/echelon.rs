@@ -51,18 +51,13 @@ pub(crate) fn echelon<A: Arithmetic>(
     let full_rank = method.rank.unwrap_or(targets.len().min(matrix.free));
     let goal = method.most.map_or(full_rank, |most| most.min(full_rank));
     let surplus = (CONFIDENCE_BITS / numbers.arithmetic.random_bits()).ceil() as usize;
-    let rng = method
-        .rng
-        .as_ref()
-        .filter(|_| targets.len() > surplus.saturating_add(method.rank.unwrap_or(0) + LANES));
+    let rng = method.rng.as_ref().filter(|_| targets.len() > surplus.saturating_add(method.rank.unwrap_or(0) + LANES));
     let threads = threads_for(numbers, matrix);
 
     // On the usual systems, about one target in six gives a new row.
     let likely_rank = method.rank.unwrap_or(targets.len() / 6).min(goal);
     let lanes = if rng.is_some() { likely_rank + surplus.max(LANES / 2) } else { targets.len() };
-    if let Some(sparse) =
-        Sparse::if_cheaper(numbers, matrix, targets, block_work::<A>(matrix, lanes, likely_rank))
-    {
+    if let Some(sparse) = Sparse::if_cheaper(numbers, matrix, targets, block_work::<A>(matrix, lanes, likely_rank)) {
         return sparse.echelon(targets, goal, threads);
     }
     let mut targets = targets.to_vec();
@@ -95,12 +90,9 @@ pub(crate) fn remainders<A: Arithmetic>(
     matrix: &Matrix,
 ) -> Result<Vec<Block<A::Scalar>>, Interrupted> {
     let threads = threads_for(numbers, matrix);
-    if let Some(sparse) = Sparse::if_cheaper(
-        numbers,
-        matrix,
-        &matrix.targets,
-        block_work::<A>(matrix, matrix.targets.len(), 0),
-    ) {
+    if let Some(sparse) =
+        Sparse::if_cheaper(numbers, matrix, &matrix.targets, block_work::<A>(matrix, matrix.targets.len(), 0))
+    {
         return sparse.remainders(threads);
     }
     let reduce = |sweep: &mut Sweep<'_, A>, (index, rows): (usize, &[Row])| {
@@ -113,8 +105,7 @@ pub(crate) fn remainders<A: Arithmetic>(
 
 /// What it costs to reduce so many lanes in blocks, counted in the multiply-adds of [`Sparse`].
 fn block_work<A: Arithmetic>(matrix: &Matrix, lanes: usize, rank: usize) -> u64 {
-    let per_lane = (matrix.entries() + (rank * matrix.free) as u64) / A::LANE_GAIN
-        + matrix.column_count as u64;
+    let per_lane = (matrix.entries() + (rank * matrix.free) as u64) / A::LANE_GAIN + matrix.column_count as u64;
     lanes.max(4) as u64 * per_lane
 }
 
@@ -129,15 +120,9 @@ fn each_block<'a, A: Arithmetic, T>(
     items: impl Iterator<Item = T> + Send,
     work: impl Fn(&mut Sweep<'a, A>, T) -> Result<Block<A::Scalar>, Interrupted> + Sync,
 ) -> Result<Vec<Block<A::Scalar>>, Interrupted> {
-    let checked = |sweep: &mut Sweep<'a, A>, item: T| {
-        numbers.control.check().and_then(|()| work(sweep, item))
-    };
+    let checked = |sweep: &mut Sweep<'a, A>, item: T| numbers.control.check().and_then(|()| work(sweep, item));
     if in_parallel {
-        return numbers
-            .control
-            .map_with(items, || Sweep::new(numbers, matrix), checked)
-            .into_iter()
-            .collect();
+        return numbers.control.map_with(items, || Sweep::new(numbers, matrix), checked).into_iter().collect();
     }
     let mut sweep = Sweep::new(numbers, matrix);
     items.map(|item| checked(&mut sweep, item)).collect()
@@ -157,8 +142,7 @@ fn back_substitute<A: Arithmetic>(
         blocks[index + 1..].iter().for_each(|later| sweep.apply_block(later));
         Ok(Block { leads: blocks[index].leads.clone(), ..sweep.take() })
     };
-    let in_parallel =
-        blocks.len() > 2 && (blocks.len().pow(2) * matrix.free) as u64 > ENTRIES_PER_THREAD / 4;
+    let in_parallel = blocks.len() > 2 && (blocks.len().pow(2) * matrix.free) as u64 > ENTRIES_PER_THREAD / 4;
     each_block(numbers, matrix, in_parallel, 0..blocks.len(), reduce)
 }
 
@@ -211,13 +195,9 @@ impl<A: Arithmetic> Shared<'_, A> {
             Some(_) if first < self.threads * LANES / 2 && self.surplus < LANES => LANES / 2,
             Some(_) => LANES,
         };
-        let advance = |first: usize| {
-            (size(first) > 0 && !self.done.load(Ordering::Relaxed)).then(|| first + size(first))
-        };
-        self.next
-            .fetch_update(Ordering::Relaxed, Ordering::Relaxed, advance)
-            .ok()
-            .map(|first| (first, size(first)))
+        let advance =
+            |first: usize| (size(first) > 0 && !self.done.load(Ordering::Relaxed)).then(|| first + size(first));
+        self.next.fetch_update(Ordering::Relaxed, Ordering::Relaxed, advance).ok().map(|first| (first, size(first)))
     }
 
     /// Reduces the swept rows by the blocks found so far, outside the lock, and adds what is left.

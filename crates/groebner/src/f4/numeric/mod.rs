@@ -26,13 +26,7 @@ pub(super) struct Numbers<'a, A: Arithmetic> {
 
 impl<'a, A: Arithmetic> Numbers<'a, A> {
     pub(super) fn new(arithmetic: &'a A, control: &'a Control) -> Self {
-        Self {
-            arithmetic,
-            groups: Vec::new(),
-            control,
-            multiply_adds: AtomicU64::new(0),
-            spare: Mutex::default(),
-        }
+        Self { arithmetic, groups: Vec::new(), control, multiply_adds: AtomicU64::new(0), spare: Mutex::default() }
     }
 
     /// Frees the scratch space.

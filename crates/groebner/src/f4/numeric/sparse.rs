@@ -36,25 +36,16 @@ impl<'a, A: Arithmetic> Sparse<'a, A> {
         work: u64,
     ) -> Option<Self> {
         let mut pivot_of = vec![0; matrix.pivots.len()];
-        matrix
-            .pivots
-            .iter()
-            .zip(0..)
-            .for_each(|(row, position)| pivot_of[row.lead as usize - matrix.free] = position);
+        matrix.pivots.iter().zip(0..).for_each(|(row, position)| pivot_of[row.lead as usize - matrix.free] = position);
         let sparse = Self { numbers, matrix, pivot_of };
         if targets.len() <= 2 {
             return Some(sparse);
         }
         let samples = (targets.len() / 32).clamp(1, 8);
         // The samples do not show the reduction by the new rows, which is about as much again.
-        let (mut sums, mut budget) =
-            (sparse.zeros(), work / 2 / targets.len() as u64 * samples as u64);
+        let (mut sums, mut budget) = (sparse.zeros(), work / 2 / targets.len() as u64 * samples as u64);
         for sample in 0..samples {
-            budget -= sparse.reduce(
-                &mut sums,
-                &targets[(2 * sample + 1) * targets.len() / (2 * samples)],
-                budget,
-            )?;
+            budget -= sparse.reduce(&mut sums, &targets[(2 * sample + 1) * targets.len() / (2 * samples)], budget)?;
             sums[..matrix.free].fill(numbers.arithmetic.widen(&numbers.arithmetic.zero()));
         }
         Some(sparse)
@@ -82,24 +73,12 @@ impl<'a, A: Arithmetic> Sparse<'a, A> {
         for lead in 0..found.len() {
             let Some((columns, entries)) = found[lead].take() else { continue };
             self.numbers.control.check()?;
-            self.numbers.arithmetic.add_row(
-                &mut sums,
-                &columns,
-                &self.numbers.arithmetic.one(),
-                &entries,
-            );
+            self.numbers.arithmetic.add_row(&mut sums, &columns, &self.numbers.arithmetic.one(), &entries);
             found[lead] = self.take(&mut sums[..lead], &found).into();
         }
-        let blocks = found
-            .into_iter()
-            .zip(0..)
-            .filter_map(|(row, lead)| Some(block(lead, row.into_inner()?)))
-            .collect();
-        Ok(Echelon {
-            blocks,
-            useful: Some(useful.into_iter().flatten().collect()),
-            took_chance: false,
-        })
+        let blocks =
+            found.into_iter().zip(0..).filter_map(|(row, lead)| Some(block(lead, row.into_inner()?))).collect();
+        Ok(Echelon { blocks, useful: Some(useful.into_iter().flatten().collect()), took_chance: false })
     }
 
     /// What the pivots leave of each target, labelled by its position.
@@ -124,18 +103,11 @@ impl<'a, A: Arithmetic> Sparse<'a, A> {
         if threads == 1 {
             return job(&mut self.zeros(), rows).into_iter().collect();
         }
-        control
-            .map_with(rows.chunks(ROWS_PER_JOB), || self.zeros(), job)
-            .into_iter()
-            .flatten()
-            .collect()
+        control.map_with(rows.chunks(ROWS_PER_JOB), || self.zeros(), job).into_iter().flatten().collect()
     }
 
     fn zeros(&self) -> Vec<A::Sum> {
-        vec![
-            self.numbers.arithmetic.widen(&self.numbers.arithmetic.zero());
-            self.matrix.column_count
-        ]
+        vec![self.numbers.arithmetic.widen(&self.numbers.arithmetic.zero()); self.matrix.column_count]
     }
 
     /// Loads a row and clears the bound columns. Returns the work done, or gives up if that passes `budget`.
@@ -143,12 +115,7 @@ impl<'a, A: Arithmetic> Sparse<'a, A> {
         let (arithmetic, free) = (self.numbers.arithmetic, self.matrix.free);
         let add = |sums: &mut [A::Sum], row: &Row, factor: &A::Scalar| {
             let entries = &self.numbers.groups[row.group as usize][row.offset..];
-            arithmetic.add_row(
-                sums,
-                &self.matrix.columns[row.map..][..row.length as usize],
-                factor,
-                entries,
-            );
+            arithmetic.add_row(sums, &self.matrix.columns[row.map..][..row.length as usize], factor, entries);
         };
         add(sums, target, &arithmetic.one());
         if target.lead != Row::NO_LEAD {
@@ -208,8 +175,7 @@ impl<'a, A: Arithmetic> Sparse<'a, A> {
         let zero = arithmetic.zero();
         loop {
             let position = arithmetic.last_touched(sums)?;
-            let entry =
-                arithmetic.reduce(&std::mem::replace(&mut sums[position], arithmetic.widen(&zero)));
+            let entry = arithmetic.reduce(&std::mem::replace(&mut sums[position], arithmetic.widen(&zero)));
             if entry != zero {
                 return Some((position, entry));
             }

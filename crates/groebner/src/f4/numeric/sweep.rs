@@ -48,12 +48,7 @@ impl<'a, A: Arithmetic> Sweep<'a, A> {
     }
 
     /// Puts a random combination of all the rows in each lane. Rows that share columns should stand together.
-    pub(super) fn load_random(
-        &mut self,
-        rows: &[Row],
-        lanes: usize,
-        rng: &mut Rng,
-    ) -> Result<(), Interrupted> {
+    pub(super) fn load_random(&mut self, rows: &[Row], lanes: usize, rng: &mut Rng) -> Result<(), Interrupted> {
         let arithmetic = self.numbers.arithmetic;
         let one = [arithmetic.one()];
         self.lanes = lanes;
@@ -65,8 +60,7 @@ impl<'a, A: Arithmetic> Sweep<'a, A> {
                 factors[0].0[..lanes].fill_with(|| arithmetic.widen(&arithmetic.random(rng)));
                 arithmetic.accumulate(&mut self.sums, &[row.lead], factors, &[&one], lanes);
             }
-            let rows: smallvec::SmallVec<[_; PASS_ROWS]> =
-                pass.iter().map(|row| self.coefficients(row)).collect();
+            let rows: smallvec::SmallVec<[_; PASS_ROWS]> = pass.iter().map(|row| self.coefficients(row)).collect();
             self.add(pass[0].map, pass.iter().map(|row| row.length).max().unwrap_or(0), &rows);
         }
         Ok(())
@@ -87,15 +81,10 @@ impl<'a, A: Arithmetic> Sweep<'a, A> {
         let (mut start, mut next_check) = (0, self.work);
         let mut rows: [&[A::Scalar]; PASS_ROWS] = [&[]; PASS_ROWS];
         for &end in &self.matrix.passes {
-            let pass =
-                &self.matrix.pivots[std::mem::replace(&mut start, end as usize)..end as usize];
+            let pass = &self.matrix.pivots[std::mem::replace(&mut start, end as usize)..end as usize];
             let (mut count, mut length) = (0, 0);
             for row in pass {
-                if self
-                    .numbers
-                    .arithmetic
-                    .cancel(&mut self.sums[row.lead as usize], &mut self.factors[count])
-                {
+                if self.numbers.arithmetic.cancel(&mut self.sums[row.lead as usize], &mut self.factors[count]) {
                     rows[count] = self.coefficients(row);
                     (count, length) = (count + 1, row.length.max(length));
                 }
@@ -118,11 +107,7 @@ impl<'a, A: Arithmetic> Sweep<'a, A> {
     pub(super) fn apply_block(&mut self, block: &Block<A::Scalar>) {
         let mut rows = smallvec::SmallVec::<[&[A::Scalar]; PASS_ROWS]>::new();
         for (&lead, row) in block.leads.iter().zip(&block.rows) {
-            if self
-                .numbers
-                .arithmetic
-                .cancel(&mut self.sums[lead as usize], &mut self.factors[rows.len()])
-            {
+            if self.numbers.arithmetic.cancel(&mut self.sums[lead as usize], &mut self.factors[rows.len()]) {
                 rows.push(row);
             }
         }
@@ -139,8 +124,7 @@ impl<'a, A: Arithmetic> Sweep<'a, A> {
     /// Takes the rows out of the free columns, which leaves all sums zero. The block has no leads yet.
     pub(super) fn take(&mut self) -> Block<A::Scalar> {
         let arithmetic = self.numbers.arithmetic;
-        let (mut columns, mut rows) =
-            (Vec::new(), vec![Vec::new(); std::mem::take(&mut self.lanes)]);
+        let (mut columns, mut rows) = (Vec::new(), vec![Vec::new(); std::mem::take(&mut self.lanes)]);
         for (column, sums) in self.sums[..self.matrix.free].iter_mut().enumerate() {
             if arithmetic.cancel(sums, &mut self.factors[0]) {
                 columns.push(column as u32);
@@ -155,13 +139,7 @@ impl<'a, A: Arithmetic> Sweep<'a, A> {
     fn add(&mut self, map: usize, length: u32, rows: &[&[A::Scalar]]) {
         let columns = &self.matrix.columns[map..][..length as usize];
         self.work += (columns.len() * rows.len() * self.lanes) as u64;
-        self.numbers.arithmetic.accumulate(
-            &mut self.sums,
-            columns,
-            &self.factors[..rows.len()],
-            rows,
-            self.lanes,
-        );
+        self.numbers.arithmetic.accumulate(&mut self.sums, columns, &self.factors[..rows.len()], rows, self.lanes);
     }
 
     /// A row's coefficients. Past its length they are zeros as far as its group is wide.

@@ -17,9 +17,7 @@ pub(crate) struct ColumnOrder {
 
 impl ColumnOrder {
     pub(crate) fn new(order: &Order, variables: usize) -> Self {
-        let sparse = |row: Vec<i64>| {
-            row.into_iter().enumerate().filter(|&(_, weight)| weight != 0).collect()
-        };
+        let sparse = |row: Vec<i64>| row.into_iter().enumerate().filter(|&(_, weight)| weight != 0).collect();
         Self {
             order: order.clone(),
             rows: order.matrix(variables).unwrap_or_default().into_iter().map(sparse).collect(),
@@ -32,15 +30,13 @@ impl ColumnOrder {
         let mut exponents = vec![0; weights.len()];
         let key = |id: u32| {
             table.packing.unpack(table.get(id), &mut exponents);
-            exponents.iter().zip(&weights).map(|(&e, weight)| i128::from(e) * weight).sum::<i128>()
-                << 32
+            exponents.iter().zip(&weights).map(|(&e, weight)| i128::from(e) * weight).sum::<i128>() << 32
                 | i128::from(id)
         };
         let mut keys: Vec<i128> = (0..table.len() as u32).map(key).collect();
         keys.sort_unstable();
         for tied in keys.chunk_by_mut(|a, b| a >> 32 == b >> 32).filter(|tied| tied.len() > 1) {
-            let mut unpacked: Vec<_> =
-                tied.iter().map(|&key| (table.exponents(key as u32), key)).collect();
+            let mut unpacked: Vec<_> = tied.iter().map(|&key| (table.exponents(key as u32), key)).collect();
             unpacked.sort_by(|(a, _), (b, _)| self.order.compare(a, b));
             tied.iter_mut().zip(unpacked).for_each(|(slot, (_, key))| *slot = key);
         }

@@ -33,14 +33,10 @@ impl Reducers {
         elements.sort_unstable_by_key(|&element| shape.preference(element));
         let packing = shape.monomials.packing;
         let width = packing.variables.max(1);
-        let (mut leads, mut largest) =
-            (vec![0; elements.len() * width], vec![0; packing.variables]);
+        let (mut leads, mut largest) = (vec![0; elements.len() * width], vec![0; packing.variables]);
         for (&element, lead) in elements.iter().zip(leads.chunks_exact_mut(width)) {
             packing.unpack(shape.lead(element), lead);
-            largest
-                .iter_mut()
-                .zip(lead)
-                .for_each(|(largest, exponent)| *largest = (*exponent).max(*largest));
+            largest.iter_mut().zip(lead).for_each(|(largest, exponent)| *largest = (*exponent).max(*largest));
         }
         let mut sets_per_chunk = 0;
         let scale = |largest: u32| {
@@ -51,17 +47,14 @@ impl Reducers {
         };
         let scales: Vec<Scale> = largest.into_iter().map(scale).collect();
         let mut sets = vec![[0; 4]; sets_per_chunk * elements.len().div_ceil(CHUNK_BITS)];
-        for (sets, leads) in
-            sets.chunks_mut(sets_per_chunk.max(1)).zip(leads.chunks(width * CHUNK_BITS))
-        {
+        for (sets, leads) in sets.chunks_mut(sets_per_chunk.max(1)).zip(leads.chunks(width * CHUNK_BITS)) {
             for (variable, scale) in scales.iter().enumerate() {
                 let sets = &mut sets[scale.first..][..=scale.top as usize];
                 for (bit, lead) in leads.chunks_exact(width).enumerate() {
                     sets[(lead[variable] >> scale.shift) as usize][bit / 64] |= 1 << (bit % 64);
                 }
-                (1..sets.len()).for_each(|level| {
-                    sets[level] = std::array::from_fn(|i| sets[level][i] | sets[level - 1][i])
-                });
+                (1..sets.len())
+                    .for_each(|level| sets[level] = std::array::from_fn(|i| sets[level][i] | sets[level - 1][i]));
             }
         }
         Self { elements, scales, sets_per_chunk, sets }
@@ -69,16 +62,12 @@ impl Reducers {
 
     /// The positions in `elements` of those whose tail has a monomial with a divisor.
     pub(crate) fn with_reducible_tails(&self, shape: &Shape, elements: &[u32]) -> Vec<usize> {
-        let (mut verdicts, mut scratch) =
-            (vec![None; shape.monomials.len()], vec![0; self.scales.len()]);
+        let (mut verdicts, mut scratch) = (vec![None; shape.monomials.len()], vec![0; self.scales.len()]);
         let mut is_reducible = |&id: &u32| {
-            *verdicts[id as usize].get_or_insert_with(|| {
-                self.find(shape, shape.monomials.get(id), &mut scratch).is_some()
-            })
+            *verdicts[id as usize]
+                .get_or_insert_with(|| self.find(shape, shape.monomials.get(id), &mut scratch).is_some())
         };
-        (0..elements.len())
-            .filter(|&place| shape.tail(elements[place]).iter().any(&mut is_reducible))
-            .collect()
+        (0..elements.len()).filter(|&place| shape.tail(elements[place]).iter().any(&mut is_reducible)).collect()
     }
 
     /// The preferred divisor of a packed monomial. `scratch` has one entry for each variable.
@@ -91,11 +80,8 @@ impl Reducers {
         }
         for (chunk, elements) in self.elements.chunks(CHUNK_BITS).enumerate() {
             let sets = &self.sets[chunk * self.sets_per_chunk..][..self.sets_per_chunk];
-            let meet = |common: Chunk, &set: &u32| {
-                std::array::from_fn(|i| common[i] & sets[set as usize][i])
-            };
-            for (word, mut bits) in scratch.iter().fold([u64::MAX; 4], meet).into_iter().enumerate()
-            {
+            let meet = |common: Chunk, &set: &u32| std::array::from_fn(|i| common[i] & sets[set as usize][i]);
+            for (word, mut bits) in scratch.iter().fold([u64::MAX; 4], meet).into_iter().enumerate() {
                 while bits != 0 {
                     let element = elements[64 * word + bits.trailing_zeros() as usize];
                     if packing.divides(shape.lead(element), monomial) {

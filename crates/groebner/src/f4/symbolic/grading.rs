@@ -19,21 +19,17 @@ impl Grading {
     pub(crate) fn of(generators: &[AnyPolynomial], variables: usize) -> Option<Self> {
         let field = PrimeField::new((1 << 61) - 1).ok().filter(|_| variables <= MOST_VARIABLES)?;
         let unit = |index: usize| (0..variables).map(|other| u64::from(other == index)).collect();
-        let mut kernel: Vec<Self> =
-            (0..variables).map(|index| Self { field, weights: unit(index) }).collect();
+        let mut kernel: Vec<Self> = (0..variables).map(|index| Self { field, weights: unit(index) }).collect();
         for generator in generators {
             let lead = generator.leading_monomial()?;
             for monomial in generator.monomials().skip(1) {
-                let gap =
-                    |grading: &Self| field.sub(&grading.class(lead), &grading.class(monomial));
+                let gap = |grading: &Self| field.sub(&grading.class(lead), &grading.class(monomial));
                 let Some(position) = kernel.iter().position(|grading| gap(grading) != 0) else {
                     continue;
                 };
                 let lost = kernel.swap_remove(position);
                 let scale = field.neg(&field.inv(&gap(&lost))?);
-                kernel
-                    .iter_mut()
-                    .for_each(|grading| grading.add(field.mul(&gap(grading), &scale), &lost));
+                kernel.iter_mut().for_each(|grading| grading.add(field.mul(&gap(grading), &scale), &lost));
                 kernel.first()?;
             }
         }
@@ -44,9 +40,7 @@ impl Grading {
 
     /// The hashed multidegree.
     pub(crate) fn class(&self, monomial: &[u32]) -> u64 {
-        self.field.reduce_wide(
-            monomial.iter().zip(&self.weights).map(|(&e, &w)| u128::from(e) * u128::from(w)).sum(),
-        )
+        self.field.reduce_wide(monomial.iter().zip(&self.weights).map(|(&e, &w)| u128::from(e) * u128::from(w)).sum())
     }
 
     fn add(&mut self, factor: u64, other: &Self) {

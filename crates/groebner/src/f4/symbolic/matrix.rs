@@ -51,12 +51,7 @@ impl Matrix {
 
     /// Arranges the pivots in passes. They come in descending order, each with the number of the bundle of rows that
     /// share its columns, if there is one; `rank` gives each column's place in the monomial order.
-    pub(super) fn schedule(
-        &mut self,
-        pivots: &[(Row, Option<u32>)],
-        bundle_count: usize,
-        rank: &[u32],
-    ) {
+    pub(super) fn schedule(&mut self, pivots: &[(Row, Option<u32>)], bundle_count: usize, rank: &[u32]) {
         const NONE: u32 = u32::MAX;
         #[derive(Clone, Copy)]
         struct Open {
@@ -67,28 +62,22 @@ impl Matrix {
         let mut open = vec![Open { last: NONE, rows: PASS_ROWS, highest_tail: 0 }; bundle_count];
         let (mut previous, mut ends_pass) = (vec![NONE; pivots.len()], vec![true; pivots.len()]);
         for (index, (row, bundle)) in pivots.iter().enumerate() {
-            let Some(pass) =
-                bundle.filter(|_| row.length > 0).map(|bundle| &mut open[bundle as usize])
-            else {
+            let Some(pass) = bundle.filter(|_| row.length > 0).map(|bundle| &mut open[bundle as usize]) else {
                 continue;
             };
             let highest_tail = rank[self.columns[row.map + row.length as usize - 1] as usize];
             if pass.rows < PASS_ROWS && rank[row.lead as usize] > pass.highest_tail {
                 (previous[index], ends_pass[pass.last as usize]) = (pass.last, false);
-                *pass = Open {
-                    last: index as u32,
-                    rows: pass.rows + 1,
-                    highest_tail: highest_tail.max(pass.highest_tail),
-                };
+                *pass =
+                    Open { last: index as u32, rows: pass.rows + 1, highest_tail: highest_tail.max(pass.highest_tail) };
             } else {
                 *pass = Open { last: index as u32, rows: 1, highest_tail };
             }
         }
         self.pivots.reserve_exact(pivots.len());
         for last in (0..pivots.len()).filter(|&index| ends_pass[index]) {
-            let members = std::iter::successors(Some(last as u32), |&i| {
-                Some(previous[i as usize]).filter(|&i| i != NONE)
-            });
+            let members =
+                std::iter::successors(Some(last as u32), |&i| Some(previous[i as usize]).filter(|&i| i != NONE));
             self.pivots.extend(members.map(|index| pivots[index as usize].0));
             self.passes.push(self.pivots.len() as u32);
         }
@@ -96,9 +85,7 @@ impl Matrix {
 
     pub(super) fn renumber(&mut self, new: &[u32]) {
         self.columns.iter_mut().for_each(|column| *column = new[*column as usize]);
-        for row in
-            self.pivots.iter_mut().chain(&mut self.targets).filter(|row| row.lead != Row::NO_LEAD)
-        {
+        for row in self.pivots.iter_mut().chain(&mut self.targets).filter(|row| row.lead != Row::NO_LEAD) {
             row.lead = new[row.lead as usize];
         }
     }

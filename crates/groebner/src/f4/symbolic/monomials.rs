@@ -37,10 +37,7 @@ impl Packing {
     pub(crate) fn pack(&self, exponents: &[u32], words: &mut [u64]) {
         words.fill(0);
         for (word, fields) in words.iter_mut().zip(exponents.chunks(self.per_word)) {
-            *word = fields
-                .iter()
-                .rev()
-                .fold(0, |word, &exponent| word << self.bits | u64::from(exponent));
+            *word = fields.iter().rev().fold(0, |word, &exponent| word << self.bits | u64::from(exponent));
         }
     }
 
@@ -107,13 +104,7 @@ impl Monomials {
 
     /// Inserts `factor` times each of the monomials `ids` of `source`, and writes their numbers to `out`.
     /// Returns `false` on overflow.
-    pub(crate) fn insert_products(
-        &mut self,
-        factor: &[u64],
-        source: &Self,
-        ids: &[u32],
-        out: &mut [u32],
-    ) -> bool {
+    pub(crate) fn insert_products(&mut self, factor: &[u64], source: &Self, ids: &[u32], out: &mut [u32]) -> bool {
         self.reserve(ids.len());
         // With the width known at compile time, a product stays in registers.
         let seen = match *factor {

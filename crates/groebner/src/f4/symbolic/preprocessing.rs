@@ -53,8 +53,7 @@ pub(crate) fn prepare(
     // The table grows as the loop runs; its first monomials are the pairs' lcms, which have their pivots.
     let mut column = builder.pivots.len();
     while column < builder.table.len() {
-        if let Some(element) = reducers.find(shape, builder.table.get(column as u32), &mut scratch)
-        {
+        if let Some(element) = reducers.find(shape, builder.table.get(column as u32), &mut scratch) {
             let pivot = builder.row(element, column as u32)?;
             builder.pivots.push(pivot);
         }
@@ -104,8 +103,7 @@ impl<'a> Builder<'a> {
             let column = self.table.insert_exponents(lcm);
             multiples.extend(elements.map(|element| (column, element)));
         }
-        multiples
-            .sort_unstable_by_key(|&(column, element)| (column, self.shape.preference(element)));
+        multiples.sort_unstable_by_key(|&(column, element)| (column, self.shape.preference(element)));
         multiples.dedup();
         for (index, &(column, element)) in multiples.iter().enumerate() {
             let row = self.row(element, column)?;
@@ -121,8 +119,7 @@ impl<'a> Builder<'a> {
             self.matrix.targets.push(row);
         }
         for &element in &task.tails {
-            let (row, _) =
-                self.multiple(element, &vec![0; self.table.packing.words], Row::NO_LEAD)?;
+            let (row, _) = self.multiple(element, &vec![0; self.table.packing.words], Row::NO_LEAD)?;
             self.matrix.targets.push(row);
         }
         Ok(())
@@ -130,17 +127,11 @@ impl<'a> Builder<'a> {
 
     /// The multiple of an element that leads in this column.
     fn row(&mut self, element: u32, column: u32) -> Result<(Row, Option<u32>), Failure> {
-        let difference =
-            self.table.get(column).iter().zip(self.shape.lead(element)).map(|(a, b)| a - b);
+        let difference = self.table.get(column).iter().zip(self.shape.lead(element)).map(|(a, b)| a - b);
         self.multiple(element, &difference.collect::<SmallVec<[u64; 4]>>(), column)
     }
 
-    fn multiple(
-        &mut self,
-        element: u32,
-        multiplier: &[u64],
-        lead: u32,
-    ) -> Result<(Row, Option<u32>), Failure> {
+    fn multiple(&mut self, element: u32, multiplier: &[u64], lead: u32) -> Result<(Row, Option<u32>), Failure> {
         let element = self.shape.elements[element as usize];
         let (group, length) = (&self.shape.groups[element.group as usize], element.length as usize);
         let columns = &mut self.matrix.columns;
@@ -172,27 +163,16 @@ impl<'a> Builder<'a> {
         let Self { table, mut matrix, pivots, bundles, .. } = self;
         let ascending = order.ascending(&table);
         let (mut rank, mut pivot_of) = (vec![0; table.len()], vec![u32::MAX; table.len()]);
-        ascending
-            .iter()
-            .enumerate()
-            .for_each(|(place, &column)| rank[column as usize] = place as u32);
-        pivots
-            .iter()
-            .enumerate()
-            .for_each(|(index, (row, _))| pivot_of[row.lead as usize] = index as u32);
-        let (free, bound): (Vec<u32>, Vec<u32>) =
-            ascending.iter().partition(|&&c| pivot_of[c as usize] == u32::MAX);
-        let descending: Vec<_> =
-            bound.iter().rev().map(|&column| pivots[pivot_of[column as usize] as usize]).collect();
+        ascending.iter().enumerate().for_each(|(place, &column)| rank[column as usize] = place as u32);
+        pivots.iter().enumerate().for_each(|(index, (row, _))| pivot_of[row.lead as usize] = index as u32);
+        let (free, bound): (Vec<u32>, Vec<u32>) = ascending.iter().partition(|&&c| pivot_of[c as usize] == u32::MAX);
+        let descending: Vec<_> = bound.iter().rev().map(|&column| pivots[pivot_of[column as usize] as usize]).collect();
         if matrix.targets.iter().all(|row| row.lead != Row::NO_LEAD) {
             // Neighbours in a block then need much the same pivots, and the cheap rows get the first chance to be useful.
             matrix.targets.sort_by_key(|row| rank[row.lead as usize]);
         }
         matrix.schedule(&descending, bundles.len(), &rank);
-        free.iter()
-            .chain(&bound)
-            .enumerate()
-            .for_each(|(place, &column)| rank[column as usize] = place as u32);
+        free.iter().chain(&bound).enumerate().for_each(|(place, &column)| rank[column as usize] = place as u32);
         if !rank.is_empty() {
             matrix.renumber(&rank);
         }

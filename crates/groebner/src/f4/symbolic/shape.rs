@@ -70,21 +70,13 @@ impl Shape {
     }
 
     /// The elements in ascending order of their leading monomials, without those that an earlier one divides.
-    pub(crate) fn minimal_ascending(
-        &self,
-        elements: Vec<u32>,
-        order: &Order,
-        are_minimal: bool,
-    ) -> Vec<u32> {
-        let mut leads: Vec<_> =
-            elements.into_iter().map(|element| (self.lead_exponents(element), element)).collect();
+    pub(crate) fn minimal_ascending(&self, elements: Vec<u32>, order: &Order, are_minimal: bool) -> Vec<u32> {
+        let mut leads: Vec<_> = elements.into_iter().map(|element| (self.lead_exponents(element), element)).collect();
         leads.sort_by(|(a, _), (b, _)| order.compare(a, b));
         let mut kept = Vec::new();
         for (_, element) in leads {
             if are_minimal
-                || !kept.iter().any(|&other| {
-                    self.monomials.packing.divides(self.lead(other), self.lead(element))
-                })
+                || !kept.iter().any(|&other| self.monomials.packing.divides(self.lead(other), self.lead(element)))
             {
                 kept.push(element);
             }
@@ -99,13 +91,7 @@ impl Shape {
 
     /// Appends the rows of a layout as elements. Column `c` stands for the monomial `columns[c]` of `table`, and
     /// a row's label is an index into `leads`, or without those a column too.
-    pub(crate) fn append(
-        &mut self,
-        layout: &Layout,
-        table: &Monomials,
-        columns: &[u32],
-        leads: Option<&[u32]>,
-    ) {
+    pub(crate) fn append(&mut self, layout: &Layout, table: &Monomials, columns: &[u32], leads: Option<&[u32]>) {
         let mut known = vec![u32::MAX; columns.len()];
         let mut intern = |column: u32| {
             let id = &mut known[column as usize];
@@ -116,10 +102,8 @@ impl Shape {
         };
         let first_group = self.groups.len() as u32;
         for (columns, rows) in &layout.groups {
-            self.groups.push(Group {
-                tail: columns.iter().map(|&column| intern(column)).collect(),
-                is_shared: *rows > 1,
-            });
+            self.groups
+                .push(Group { tail: columns.iter().map(|&column| intern(column)).collect(), is_shared: *rows > 1 });
         }
         for row in &layout.rows {
             let lead = leads.map_or_else(|| intern(row.lead), |leads| leads[row.lead as usize]);
@@ -149,14 +133,10 @@ impl Layout {
         let mut owners = vec![u32::MAX; column_count];
         for (lead, columns) in rows {
             // A group worth joining has most of the row's columns, so the last owners of a few are the candidates.
-            let mut candidates: Vec<u32> = (0..4)
-                .filter_map(|i| columns.get(columns.len() * i / 4))
-                .map(|&c| owners[c as usize])
-                .collect();
+            let mut candidates: Vec<u32> =
+                (0..4).filter_map(|i| columns.get(columns.len() * i / 4)).map(|&c| owners[c as usize]).collect();
             candidates.dedup();
-            let joined = candidates
-                .into_iter()
-                .find(|&c| c != u32::MAX && clusters[c as usize].admit(&columns));
+            let joined = candidates.into_iter().find(|&c| c != u32::MAX && clusters[c as usize].admit(&columns));
             let group = joined.unwrap_or(clusters.len() as u32);
             columns.iter().for_each(|&column| owners[column as usize] = group);
             let last = columns.last().copied();
@@ -166,16 +146,11 @@ impl Layout {
             placed.push((lead, group, clusters[group as usize].rows - 1, last));
         }
         let element = |(lead, group, row, last): (u32, u32, u32, Option<u32>)| {
-            let length = clusters[group as usize]
-                .columns
-                .partition_point(|&column| Some(column) <= last) as u32;
+            let length = clusters[group as usize].columns.partition_point(|&column| Some(column) <= last) as u32;
             Element { lead, group, row, length }
         };
         let rows = placed.into_iter().map(element).collect();
-        Self {
-            groups: clusters.into_iter().map(|cluster| (cluster.columns, cluster.rows)).collect(),
-            rows,
-        }
+        Self { groups: clusters.into_iter().map(|cluster| (cluster.columns, cluster.rows)).collect(), rows }
     }
 }
 
@@ -201,8 +176,7 @@ impl Cluster {
             self.columns.sort();
             self.columns.dedup();
         }
-        (self.rows, self.sparsest, self.inserted) =
-            (self.rows + 1, sparsest, self.inserted + inserted);
+        (self.rows, self.sparsest, self.inserted) = (self.rows + 1, sparsest, self.inserted + inserted);
         true
     }
 }

@@ -64,11 +64,7 @@ fn unpack(digits: &[u32], sign: Sign, width: usize, length: usize) -> Vec<BigInt
         field[width / 32] &= (1 << (width % 32)) - 1;
         let value = BigUint::from_slice(&field) + u32::from(carry);
         carry = value.bits() >= width as u64;
-        if carry {
-            BigInt::from_biguint(-sign, &radix - value)
-        } else {
-            BigInt::from_biguint(sign, value)
-        }
+        if carry { BigInt::from_biguint(-sign, &radix - value) } else { BigInt::from_biguint(sign, value) }
     };
     (0..length).map(coefficient).collect()
 }

@@ -46,11 +46,7 @@ impl IntegerPolynomial {
                 common *= &*denominator / integer::gcd(&common, &denominator);
             }
         }
-        let cleared = f
-            .coefficients()
-            .iter()
-            .map(|c| &common / &*c.denominator() * &*c.numerator())
-            .collect();
+        let cleared = f.coefficients().iter().map(|c| &common / &*c.denominator() * &*c.numerator()).collect();
         (common, cleared)
     }
 
@@ -132,8 +128,7 @@ impl IntegerPolynomial {
     pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
         let degree = divisor.degree()?;
         let length = self.coefficients.len().saturating_sub(degree);
-        let divides_at =
-            |x: i32| self.evaluate(&x.into()).is_multiple_of(&divisor.evaluate(&x.into()));
+        let divides_at = |x: i32| self.evaluate(&x.into()).is_multiple_of(&divisor.evaluate(&x.into()));
         if length == 0 {
             self.is_zero().then(Self::default)
         } else if !(divides_at(0) && divides_at(1)) {

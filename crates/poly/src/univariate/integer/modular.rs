@@ -34,8 +34,7 @@ impl IntegerPolynomial {
     ) -> Result<Self, E> {
         let content = integer::gcd(&self.content(), &other.content());
         let (a, b) = (self.primitive_part(), other.primitive_part());
-        let (Some(a_leading), Some(b_leading)) = (a.leading_coefficient(), b.leading_coefficient())
-        else {
+        let (Some(a_leading), Some(b_leading)) = (a.leading_coefficient(), b.leading_coefficient()) else {
             return Ok((&a + &b).scale(&content));
         };
         // A multiple of the leading coefficient of the gcd, imposed on every image.
@@ -112,12 +111,10 @@ impl Lifted {
     }
 
     fn push(&mut self, residues: &Residues, image: impl Iterator<Item = u64>) {
-        let (prime, inverse) =
-            (residues.modulus(), residues.inv(residues.0.big_integer(&self.modulus)));
+        let (prime, inverse) = (residues.modulus(), residues.inv(residues.0.big_integer(&self.modulus)));
         for (value, target) in self.values.iter_mut().zip(image) {
             let digit = residues.mul(residues.sub(target, residues.0.big_integer(value)), inverse);
-            *value +=
-                &self.modulus * (digit as i64 - if digit > prime / 2 { prime as i64 } else { 0 });
+            *value += &self.modulus * (digit as i64 - if digit > prime / 2 { prime as i64 } else { 0 });
         }
         self.modulus *= prime;
     }

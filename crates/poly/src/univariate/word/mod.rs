@@ -47,8 +47,7 @@ pub fn multiply(residues: &Residues, a: &[u64], b: &[u64]) -> Vec<u64> {
         return (0..length).map(coefficient).collect();
     }
     let left = spectrum(residues, a, length);
-    let product =
-        if std::ptr::eq(a, b) { left.clone().convolve(&left) } else { left.convolve_with(b) };
+    let product = if std::ptr::eq(a, b) { left.clone().convolve(&left) } else { left.convolve_with(b) };
     product.reduce(residues, length)
 }
 
@@ -106,12 +105,7 @@ fn divide_by_rows(residues: &Residues, a: &mut [u64], b: &[u64]) -> Vec<u64> {
 }
 
 /// Each coefficient of the quotient, then of the remainder, is one sum of products.
-fn divide_by_columns(
-    residues: &Residues,
-    a: &mut [u64],
-    flipped: &[u64],
-    inverse: u64,
-) -> Vec<u64> {
+fn divide_by_columns(residues: &Residues, a: &mut [u64], flipped: &[u64], inverse: u64) -> Vec<u64> {
     let degree = flipped.len() - 1;
     let mut quotient = vec![0; a.len() - degree];
     for k in (0..quotient.len()).rev() {
@@ -167,8 +161,7 @@ impl Divisor {
         match &self.spectra {
             _ if length == 0 => {}
             Some((inverse, monic)) if (TRANSFORM_LENGTH..degree).contains(&length) => {
-                let flipped =
-                    inverse.convolve_with(&reversed(&a[degree..])).reduce(residues, length);
+                let flipped = inverse.convolve_with(&reversed(&a[degree..])).reduce(residues, length);
                 // The remainder is shorter than the transform, so it may be taken modulo xⁿ − 1.
                 let product = monic.convolve_with(&reversed(&flipped)).reduce(residues, degree);
                 for (k, y) in product.into_iter().enumerate() {

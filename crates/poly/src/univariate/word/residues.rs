@@ -81,9 +81,7 @@ impl Residues {
             // The casts let the compiler use vector multiplications of half words.
             let narrow = |(&x, &y): (&u64, &u64)| u64::from(x as u32) * u64::from(y as u32);
             let runs = a.chunks(NARROW_RUN).zip(b.chunks(NARROW_RUN));
-            return runs.fold(0, |sum, (a, b)| {
-                self.0.reduce(a.iter().zip(b).map(narrow).fold(sum, u64::wrapping_add))
-            });
+            return runs.fold(0, |sum, (a, b)| self.0.reduce(a.iter().zip(b).map(narrow).fold(sum, u64::wrapping_add)));
         }
         self.0.dot(a, b)
     }

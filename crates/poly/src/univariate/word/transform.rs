@@ -10,8 +10,7 @@ use nullstelle_field::{Field, PrimeField};
 use super::residues::{Residues, Scalar, fold, wide};
 
 /// Primes that are 1 modulo 2⁴⁰, each with a quadratic non-residue.
-const PRIMES: [(u64, u64); 3] =
-    [(0x3fff_c000_0000_0001, 7), (0x3fff_be00_0000_0001, 3), (0x3fff_8400_0000_0001, 11)];
+const PRIMES: [(u64, u64); 3] = [(0x3fff_c000_0000_0001, 7), (0x3fff_be00_0000_0001, 3), (0x3fff_8400_0000_0001, 11)];
 const TWO_ADICITY: usize = 40;
 /// Every prime exceeds 2 to this power.
 const PRIME_BITS: u32 = 61;
@@ -130,8 +129,7 @@ impl Transform {
         let powers = |generator: u64| {
             let mut roots = vec![1];
             while roots.len() < size / 2 {
-                let step =
-                    residues.0.pow(&generator, (residues.modulus() - 1) / (4 * roots.len() as u64));
+                let step = residues.0.pow(&generator, (residues.modulus() - 1) / (4 * roots.len() as u64));
                 roots.extend(roots.iter().map(|&r| residues.mul(r, step)).collect::<Vec<_>>());
             }
             roots.into_iter().map(|root| residues.scalar(root)).collect()
@@ -139,8 +137,7 @@ impl Transform {
         self.tables[size.ilog2() as usize].get_or_init(|| Tables {
             roots: powers(self.non_residue),
             inverse_roots: powers(residues.inv(self.non_residue)),
-            scale: residues
-                .scalar(residues.0.reduce_wide(u128::from(residues.inv(size as u64)) << 64)),
+            scale: residues.scalar(residues.0.reduce_wide(u128::from(residues.inv(size as u64)) << 64)),
         })
     }
 
@@ -186,12 +183,7 @@ impl Transform {
 
 /// Applies the butterfly to the entries `half` apart in each block.
 #[inline(always)]
-fn pass(
-    values: &mut [u64],
-    half: usize,
-    roots: &[Scalar],
-    butterfly: impl Fn(u64, u64, Scalar) -> (u64, u64),
-) {
+fn pass(values: &mut [u64], half: usize, roots: &[Scalar], butterfly: impl Fn(u64, u64, Scalar) -> (u64, u64)) {
     if half == 1 {
         for ([x, y], &root) in values.as_chunks_mut().0.iter_mut().zip(roots) {
             (*x, *y) = butterfly(*x, *y, root);

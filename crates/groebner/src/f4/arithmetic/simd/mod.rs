@@ -21,9 +21,7 @@ impl Kernel {
             #[cfg(target_arch = "x86_64")]
             Self::Avx2 => is_x86_feature_detected!("avx2"),
             #[cfg(target_arch = "x86_64")]
-            Self::Avx512 => {
-                is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512bw")
-            }
+            Self::Avx512 => is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512bw"),
             #[cfg(not(target_arch = "x86_64"))]
             _ => false,
         }
@@ -31,16 +29,13 @@ impl Kernel {
 
     /// The kernels that this processor can run, the fastest first.
     pub fn available() -> impl Iterator<Item = Self> {
-        [Self::Avx512, Self::Avx2, Self::Portable]
-            .into_iter()
-            .filter(|kernel| kernel.is_available())
+        [Self::Avx512, Self::Avx2, Self::Portable].into_iter().filter(|kernel| kernel.is_available())
     }
 }
 
 pub(crate) fn choose_kernel(wanted: Option<Kernel>) -> Result<Kernel, Error> {
     let chosen = Kernel::available().find(|&kernel| wanted.is_none_or(|wanted| wanted == kernel));
-    chosen
-        .ok_or_else(|| Error::Unsupported("this processor cannot run the kernel asked for".into()))
+    chosen.ok_or_else(|| Error::Unsupported("this processor cannot run the kernel asked for".into()))
 }
 
 /// Runs `work` compiled for the widest vectors that this processor has, so that plain loops vectorise.

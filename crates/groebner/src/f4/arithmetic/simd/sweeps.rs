@@ -47,20 +47,9 @@ impl Job<'_, i64> {
     }
 
     #[inline(always)]
-    fn sweep_rows<U: Unit, const USED: usize, const ROWS: usize>(
-        &mut self,
-        unit: U,
-        first: usize,
-    ) -> usize {
+    fn sweep_rows<U: Unit, const USED: usize, const ROWS: usize>(&mut self, unit: U, first: usize) -> usize {
         let fold = self.limits.folds.then_some([self.limits.bound, -self.limits.bound]);
-        sweep::<i64, U, USED, ROWS>(
-            unit,
-            self.sums,
-            self.columns,
-            &self.factors[first..],
-            &self.rows[first..],
-            fold,
-        );
+        sweep::<i64, U, USED, ROWS>(unit, self.sums, self.columns, &self.factors[first..], &self.rows[first..], fold);
         ROWS
     }
 }
@@ -80,14 +69,7 @@ impl Work for Job<'_, i32> {
                 _ => {
                     let factors = [Lanes(self.factors[first].0.map(|factor| pair(factor, 0)))];
                     let fold = Some([self.limits.bound as i32, -self.limits.bound as i32]);
-                    sweep::<i32, U, LANES, 1>(
-                        unit,
-                        self.sums,
-                        self.columns,
-                        &factors,
-                        &self.rows[first..],
-                        fold,
-                    );
+                    sweep::<i32, U, LANES, 1>(unit, self.sums, self.columns, &factors, &self.rows[first..], fold);
                     1
                 }
             };
@@ -98,12 +80,7 @@ impl Work for Job<'_, i32> {
 impl Job<'_, i32> {
     /// Sweeps `count` rows, two to a lane. An odd row out is paired with itself and a factor of zero.
     #[inline(always)]
-    fn sweep_pairs<U: Unit, const PAIRS: usize>(
-        &mut self,
-        unit: U,
-        first: usize,
-        count: usize,
-    ) -> usize {
+    fn sweep_pairs<U: Unit, const PAIRS: usize>(&mut self, unit: U, first: usize, count: usize) -> usize {
         let (rows, own) = (&self.rows[first..][..count], &self.factors[first..][..count]);
         let mut factors = [const { Lanes([0; LANES]) }; PAIRS];
         for (index, paired) in factors.iter_mut().enumerate() {
@@ -113,12 +90,9 @@ impl Job<'_, i32> {
         let fold = Some([self.limits.bound as i32, -self.limits.bound as i32]);
         let mut entries = [[0; PAIRED_TERMS]; PAIRS];
         for (chunk, columns) in self.columns.chunks(PAIRED_TERMS).enumerate() {
-            let part =
-                |row: usize| &rows[row.min(count - 1)][chunk * PAIRED_TERMS..][..columns.len()];
+            let part = |row: usize| &rows[row.min(count - 1)][chunk * PAIRED_TERMS..][..columns.len()];
             for (index, paired) in entries.iter_mut().enumerate() {
-                for ((entry, &low), &high) in
-                    paired.iter_mut().zip(part(2 * index)).zip(part(2 * index + 1))
-                {
+                for ((entry, &low), &high) in paired.iter_mut().zip(part(2 * index)).zip(part(2 * index + 1)) {
                     *entry = pair(low, high);
                 }
             }
@@ -169,10 +143,7 @@ fn sweep<T: Copy, U: Vectors<T>, const USED: usize, const ROWS: usize>(
             for row in 0..ROWS {
                 sum = unit.multiply_add(sum, unit.load(&factors[row].0[lane..]), entries[row]);
             }
-            unit.store(
-                if fold.is_some() { unit.fold(sum, up, down) } else { sum },
-                &mut target[lane..],
-            );
+            unit.store(if fold.is_some() { unit.fold(sum, up, down) } else { sum }, &mut target[lane..]);
         }
     }
 }
