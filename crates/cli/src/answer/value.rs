@@ -54,7 +54,8 @@ macro_rules! value_from {
 value_from!(bool => Value::Bool);
 value_from!(i32, i64, i128, isize, u32, u64, u128, usize => |n| Value::Number(format!("{n}")));
 value_from!(nullstelle::field::BigInt, nullstelle::field::BigUint => |n| Value::Number(format!("{n}")));
-value_from!(String, &String, &str => |text| Value::Text(String::from(text)));
+value_from!(&String, &str => |text| Value::Text(String::from(text)));
+value_from!(String => Value::Text);
 value_from!(&GroebnerBasis => |basis: &GroebnerBasis| Value::Ideal(basis.ring().clone(), Box::new(basis.clone())));
 value_from!(Polynomial => Value::Polynomial);
 value_from!(&Polynomial => |f| Value::Polynomial(Polynomial::clone(f)));

@@ -146,7 +146,7 @@ impl Pivot {
         for (exponent, part) in f.coefficients_in(self.variable) {
             let scale = self.coefficient.pow_with(degree - exponent, control)?;
             let power = numerator.pow_with(exponent, control)?.mul_with(&scale, control)?;
-            sum = sum + part.mul_with(&power, control)?;
+            sum += part.mul_with(&power, control)?;
         }
         Ok(sum)
     }

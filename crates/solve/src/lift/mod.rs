@@ -116,7 +116,7 @@ mod tests {
     fn lift(numerators: &[BigInt], denominator: &BigInt, spoilt: Option<usize>, seed: u64) -> usize {
         let control = Control::new().with_seed(seed);
         let mut lift = Lift::new(numerators.len(), &control);
-        let is_prime = |n: &u32| (2..=n.isqrt()).all(|d| !n.is_multiple_of(d));
+        let is_prime = |n: &u32| (2..=n.isqrt()).all(|d| !u32::is_multiple_of(*n, d));
         for (index, prime) in (1 << 30..).filter(is_prime).enumerate() {
             let modulus = Modulus::new(prime);
             let residues: Vec<u32> = numerators.iter().map(|n| modulus.big_residue(n)).collect();
