@@ -6,6 +6,7 @@ mod interface;
 mod lectures;
 #[cfg(target_os = "linux")]
 mod limits;
+mod manual;
 mod plugins;
 mod shell;
 mod solve;
