@@ -3,7 +3,7 @@
 //! Every split enlarges the ideal, so the process ends. See Gräbe, "On factorized Gröbner bases" (1995).
 
 use super::branch::Branch;
-use super::tools::{AnyIdeal, AnyPolynomial, explore, without_supersets};
+use super::tools::{AnyIdeal, AnyPolynomial, explore, moved, without_supersets};
 use crate::Error;
 
 /// Ideals above `ideal` whose bases in its ring's order have only irreducible polynomials, and whose varieties hold
@@ -29,7 +29,8 @@ pub(super) fn factorized_bases(ideal: &AnyIdeal, nonzero: &[AnyPolynomial]) -> R
         if branch.learn_factors(basis.to_vec(), usize::MAX, control)? {
             return Ok((vec![branch], vec![]));
         }
-        let is_excluded = !branch.nonzero.is_empty() && part.saturate_in_turn(&branch.nonzero)?.is_unit()?;
+        let graded = part.working_copy()?;
+        let is_excluded = graded.saturate_in_turn(&moved(&branch.nonzero, graded.ring())?)?.is_unit()?;
         Ok((vec![], if is_excluded { vec![] } else { vec![part] }))
     })?;
     without_supersets(leaves)
