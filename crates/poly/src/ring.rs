@@ -139,7 +139,7 @@ impl Names {
 }
 
 fn is_name(name: &str) -> bool {
-    let letter = |c: char| c.is_alphabetic() || c == '_';
+    let letter = |c: char| crate::parse::is_letter(c) || c == '_';
     name.starts_with(letter) && name.chars().all(|c| letter(c) || c.is_ascii_digit())
 }
 

@@ -30,19 +30,27 @@ pub(super) fn plain(c: char) -> char {
     let from = |first: u32, offset: u32| char::from_u32(first + offset).unwrap_or(c);
     match c {
         '\0'..='\x7f' => c,
-        '−' | '–' | '—' | '‐' | '‑' | '‒' | '﹣' => '-',
-        '·' | '⋅' | '∙' | '×' | '∗' | '•' | '\u{2062}' => '*',
+        '−' | '–' | '—' | '‐' | '‑' | '‒' | '―' | '˗' | '﹣' => '-',
+        '·' | '⋅' | '∙' | '×' | '∗' | '⁎' | '✕' | '⨯' | '•' | '\u{2062}' => '*',
         '÷' | '∕' | '⁄' => '/',
         'ˆ' => '^',
-
+        '\u{2329}' | '\u{3008}' => '⟨',
+        '\u{232a}' | '\u{3009}' => '⟩',
         '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
         '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' => ' ',
         'µ' => 'μ',
+        '\u{2206}' => 'Δ',
+        '\u{2126}' => 'Ω',
         'ℎ' => 'h',
+        '𝜖' => 'ϵ',
+        '𝜗' => 'ϑ',
+        '𝜙' => 'ϕ',
+        '𝜚' => 'ϱ',
         '！'..='～' => from('!' as u32, c as u32 - '！' as u32),
         // The mathematical alphabets in italics, which equation editors use for every letter.
         '𝐴'..='𝑍' => from('A' as u32, c as u32 - '𝐴' as u32),
         '𝑎'..='𝑧' => from('a' as u32, c as u32 - '𝑎' as u32),
+        '𝛢'..='𝛲' | '𝛴'..='𝛺' => from('Α' as u32, c as u32 - '𝛢' as u32),
         '𝛼'..='𝜔' => from('α' as u32, c as u32 - '𝛼' as u32),
         _ if c.is_whitespace() => ' ',
         _ => c,
@@ -59,8 +67,27 @@ pub(super) fn subscript(c: char) -> Option<char> {
     char::from_digit((c as u32).wrapping_sub('₀' as u32), 10)
 }
 
+/// The numerator and denominator of a fraction written as one symbol, such as `½`, or as TeX's `\frac12`.
+pub(super) fn fraction(symbol: &str) -> Option<(i64, i64)> {
+    #[rustfmt::skip]
+    const FRACTIONS: [(&str, i64, i64); 15] = [
+        ("½", 1, 2), ("⅓", 1, 3), ("⅔", 2, 3), ("¼", 1, 4), ("¾", 3, 4), ("⅕", 1, 5), ("⅖", 2, 5), ("⅗", 3, 5),
+        ("⅘", 4, 5), ("⅙", 1, 6), ("⅚", 5, 6), ("⅛", 1, 8), ("⅜", 3, 8), ("⅝", 5, 8), ("⅞", 7, 8),
+    ];
+    match symbol.as_bytes() {
+        [b'0'..=b'9', ..] => None,
+        [b'\\', .., above @ b'0'..=b'9', below @ b'0'..=b'9'] => Some(((above - b'0').into(), (below - b'0').into())),
+        _ => FRACTIONS.iter().find(|entry| entry.0 == symbol).map(|entry| (entry.1, entry.2)),
+    }
+}
+
+/// The Latin letter that a Cyrillic one cannot be told from by eye.
+fn latin_twin(c: char) -> char {
+    "аеорсухАВЕКМНОРСТХ".chars().zip("aeopcyxABEKMHOPCTX".chars()).find(|pair| pair.0 == c).map_or(c, |pair| pair.1)
+}
+
 /// Whether `c` is a letter on the line. Raised letters are exponents, as in `xⁿ`.
-pub(super) fn is_letter(c: char) -> bool {
+pub(crate) fn is_letter(c: char) -> bool {
     let raised = matches!(c, 'ª' | 'º' | 'ʰ'..='˿' | 'ᴬ'..='ᵪ' | 'ᶛ'..='ᶿ' | 'ⁱ' | 'ⁿ');
     c.is_alphabetic() && !raised
 }
@@ -94,7 +121,7 @@ pub(super) fn skeleton(name: &str) -> String {
     for c in name.replacen('_', "", 1).chars().map(plain) {
         match greek_name(c) {
             Some(greek) => skeleton.push_str(greek),
-            None => skeleton.push(c),
+            None => skeleton.push(latin_twin(c)),
         }
     }
     match skeleton.strip_prefix("var") {

@@ -13,6 +13,8 @@ use super::number::too_many_digits;
 const WORD_PRODUCTS_PER_UNIT: f64 = 100.0;
 const WORDS_PER_UNIT: f64 = 16.0;
 const EXPONENTS_PER_UNIT: f64 = 8.0;
+/// Products that fall on a monomial already present, and so are neither stored nor sorted.
+const REPEATS_PER_UNIT: f64 = 6.0;
 const DIGITS_PER_WORD: f64 = 64.0 * std::f64::consts::LOG10_2;
 
 /// The size of a list of coefficients.
@@ -109,6 +111,13 @@ impl Budget {
     pub fn product(&mut self, a: Size, b: Size, span: Span) -> Result<()> {
         self.scalar_product(a, b, span)?;
         self.spend(a.terms * b.terms * (self.monomial - 1.0), span)
+    }
+
+    /// Pays for a product of two polynomials over a prime field, which has at most `distinct` terms.
+    pub fn dense_product(&mut self, a: Size, b: Size, distinct: f64, span: Span) -> Result<()> {
+        let repeats = (a.terms * b.terms - distinct).max(0.0);
+        self.remaining += repeats * self.monomial * (1.0 - 1.0 / REPEATS_PER_UNIT);
+        self.product(a, b, span)
     }
 
     /// Pays for the products of two lists of coefficients.

@@ -64,6 +64,13 @@ impl<'t> Cursor<'t> {
         matches!(around, Some([b'0'..=b'9', b',', b'0'..=b'9']))
     }
 
+    pub fn closes_on_this_line(&self, closer: char) -> bool {
+        self.text[self.token.span.end..]
+            .lines()
+            .next()
+            .is_some_and(|line| line.matches(closer).count() > line.matches(['(', '[', '{']).count())
+    }
+
     /// The error for a token that is not the `wanted` one.
     pub fn expected(&self, wanted: &str, help: &str) -> ParseError {
         if matches!(self.token.kind, Kind::End | Kind::Newline) {

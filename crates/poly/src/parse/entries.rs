@@ -4,6 +4,7 @@ use super::cursor::Cursor;
 use super::error::ParseErrorKind::{Ambiguous, Syntax};
 use super::error::{ParseError, Result, Span};
 use super::expression::{Machine, Step, expression};
+use super::juxtaposition::check_unnumbered;
 use super::lexer::Kind;
 use super::names::Names;
 
@@ -87,6 +88,7 @@ impl<'t> List<'t> {
         if self.cursor.token.kind == self.end {
             return Ok(None);
         }
+        check_unnumbered(&self.cursor)?;
         let shape = entry(&mut self.cursor, names, machine, self.end != Kind::End)?;
         let next = self.cursor.token.kind;
         if !matches!(next, Kind::Separator | Kind::Newline) && next != self.end {
@@ -113,7 +115,8 @@ impl<'t> List<'t> {
         let mut hanging = false;
         if !separated && matches!(sign.kind, Kind::Plus | Kind::Minus) {
             self.leading_sign.get_or_insert(sign.span);
-            hanging = sign.kind == Kind::Plus && cursor.text[sign.span.end..].starts_with(' ');
+            let indented = self.last.is_some_and(|last| is_indented(cursor.text, last.span, sign.span));
+            hanging = (sign.kind == Kind::Plus || indented) && cursor.text[sign.span.end..].starts_with(' ');
         }
         match self.leading_sign {
             Some(span) if self.punctuated || hanging => Err(Ambiguous.at(
@@ -124,6 +127,14 @@ impl<'t> List<'t> {
             _ => Ok(()),
         }
     }
+}
+
+/// Whether the line that `sign` starts is set further in than the line of the entry before it.
+fn is_indented(text: &str, last: Span, sign: Span) -> bool {
+    let margin = |span: Span| text[..span.start].rsplit(['\n', '\r']).next().unwrap_or_default();
+    let gap = &text[last.end..sign.start];
+    gap.trim_end().ends_with("quad")
+        || gap.ends_with([' ', '\t']) && margin(sign).trim().is_empty() && margin(sign).len() > margin(last).len()
 }
 
 /// Whether the bracket at the cursor is closed by the last token that matters.

@@ -10,6 +10,7 @@ use nullstelle_field::{Field, Rational};
 use num_bigint::BigInt;
 use num_traits::{Pow, Zero};
 
+use super::alphabet::fraction;
 use super::budget::check_denominator;
 use super::entries::{Relation, Shape};
 use super::error::ParseErrorKind::{DivisionByZero, NotPolynomial};
@@ -100,6 +101,9 @@ impl<'a, F: Field> Evaluation<'a, F> {
         let field = self.expansion.field;
         if let Ok(small) = span.of(self.text).parse() {
             return Ok(field.integer(small));
+        }
+        if let Some((above, below)) = fraction(span.of(self.text)) {
+            return field.div(&field.integer(above), &field.integer(below)).ok_or_else(|| self.division_by_zero(span));
         }
         let (digits, scale) = decimal(self.text, span)?;
         if scale == 0 {

@@ -16,6 +16,9 @@ use crate::{Polynomial, Ring};
 /// A higher power of a generator is taken step by step, since that of an algebraic one grows unforeseeably.
 const SMALL_POWER: u32 = 1 << 12;
 
+/// With fewer terms in a factor, too few products can coincide to make counting them worthwhile.
+const DENSE_TERMS: usize = 16;
+
 /// Variables in ascending order, each with its exponent.
 type Powers = SmallVec<[(u32, u32); 6]>;
 
@@ -151,7 +154,7 @@ impl<'r, F: Field> Expansion<'r, F> {
         }
         let count = f.term_count() as f64;
         let words = f64::from(n) * (self.size(f).longest + count.log2() / 64.0);
-        self.budget.foresee(count * most_terms(count, &degrees, n), words, span)?;
+        self.budget.foresee(count * most_terms(count, &degrees, n.saturating_sub(1)), words, span)?;
 
         let (monomial, coefficient, rest) = (f.monomial(0), &f.coefficients()[0], f.reductum());
         let mut scalars = vec![self.field.one()];
@@ -174,7 +177,12 @@ impl<'r, F: Field> Expansion<'r, F> {
     }
 
     fn product(&mut self, f: &Polynomial<F>, g: &Polynomial<F>, span: Span) -> Result<Polynomial<F>> {
-        self.budget.product(self.size(f), self.size(g), span)?;
+        let (a, b) = (self.size(f), self.size(g));
+        if self.field.kind() != Kind::Other && f.term_count().min(g.term_count()) >= DENSE_TERMS {
+            self.budget.dense_product(a, b, monomials_within(f, g), span)?;
+        } else {
+            self.budget.product(a, b, span)?;
+        }
         f.checked_mul(g).map_err(|_| too_large(span))
     }
 
@@ -248,6 +256,15 @@ pub(super) fn unpack<F: Field>(f: &Polynomial<F>) -> Sum<F::Element> {
 
 fn checked(exponent: u64, span: Span) -> Result<u32> {
     u32::try_from(exponent).ok().filter(|&e| e <= MAX_EXPONENT).ok_or_else(|| too_large(span))
+}
+
+/// A bound on the terms of a product: the monomials within its degrees in each variable, or within its total degree.
+fn monomials_within<F: Field>(f: &Polynomial<F>, g: &Polynomial<F>) -> f64 {
+    let sums = f.degrees().into_iter().zip(g.degrees()).map(|(a, b)| f64::from(a) + f64::from(b));
+    let degrees: Vec<f64> = sums.filter(|&degree| degree > 0.0).collect();
+    let total = f.degree().unwrap_or(0) as f64 + g.degree().unwrap_or(0) as f64;
+    let in_simplex = (1..=degrees.len()).map(|i| 1.0 + total / i as f64).product::<f64>();
+    in_simplex.min(degrees.iter().map(|degree| degree + 1.0).product())
 }
 
 /// A bound on the terms of an `n`-th power: the multisets of terms, or the box of its degrees.

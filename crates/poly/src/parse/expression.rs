@@ -8,6 +8,7 @@ use super::cursor::Cursor;
 use super::error::ParseErrorKind::{Ambiguous, Limit, Syntax};
 use super::error::{ParseError, Result, Span};
 use super::exponent::exponent;
+use super::juxtaposition;
 use super::lexer::Kind;
 use super::limits::MAX_NESTING;
 use super::names::Names;
@@ -123,7 +124,7 @@ impl Parser<'_, '_> {
 
     fn number(&mut self, span: Span) -> Result<()> {
         let number = span.of(self.cursor.text);
-        if let Some(e) = number.bytes().position(|byte| byte > b'9') {
+        if let Some(e) = number.bytes().position(|byte| byte == b'e' || byte == b'E') {
             let signed = number[e + 1..].starts_with(|c| matches!(plain(c), '+' | '-'));
             let name = if signed { &number[e..=e] } else { &number[e..] };
             if self.names.exact(name).is_some() {
@@ -195,22 +196,10 @@ impl Parser<'_, '_> {
                 }
             }),
             Kind::Word | Kind::Open(_) | Kind::Frac if self.level.after_divisor => Err(ambiguous_divisor(span)),
-            Kind::Open(_) if self.at_index()? => {
-                let help = "write `x_1` for an indexed variable, or `*` for a product";
-                Err(Ambiguous.at(span, "this could be an index, an argument or a factor", help))
-            }
-            Kind::Word | Kind::Open(_) | Kind::Frac => Ok(true),
+            Kind::Word | Kind::Open(_) | Kind::Frac if new_line => Ok(true),
+            Kind::Word | Kind::Open(_) | Kind::Frac => juxtaposition::check(self.cursor).map(|()| true),
             _ => Ok(false),
         }
-    }
-
-    /// Whether the cursor is at the bracket of something like `x(1)`.
-    fn at_index(&self) -> Result<bool> {
-        let mut ahead = self.cursor.clone();
-        ahead.advance()?;
-        Ok(self.cursor.previous.kind == Kind::Word
-            && ahead.eat(Kind::Number)?
-            && matches!(ahead.token.kind, Kind::Close(_)))
     }
 
     fn finish_term(&mut self) -> Result<()> {
@@ -249,6 +238,10 @@ impl Parser<'_, '_> {
             Kind::Close(closer) if closer == bracket.closer => {}
             Kind::Separator if self.cursor.at_comma_between_digits() => {
                 return Err(super::entries::decimal_comma(self.cursor.token.span));
+            }
+            Kind::Separator if self.cursor.closes_on_this_line(bracket.closer) => {
+                let help = "only the whole list may stand in brackets, with no name or function before it";
+                return Err(Syntax.at(self.cursor.token.span, "a list inside an expression", help));
             }
             _ => return Err(unclosed(&bracket)),
         }

@@ -8,7 +8,7 @@ use std::cmp::Ordering;
 
 use hashbrown::HashMap;
 
-use super::alphabet::{is_greek_name, skeleton, spelling};
+use super::alphabet::{greek_name, is_greek_name, skeleton, spelling};
 use super::cursor::Cursor;
 use super::error::ParseErrorKind::Ambiguous;
 use super::error::{ParseError, Span};
@@ -37,7 +37,7 @@ pub fn variable_names(text: &str, constants: &[&str]) -> Result<Vec<String>, Par
     words.iter().for_each(|word| names.declare(&word.name));
     let mut skeletons = HashMap::new();
     for word in &words {
-        word.check(&names)?;
+        word.check(&names, constants)?;
         if let Some(other) = skeletons.insert(skeleton(&word.name), &word.name) {
             let message = format!("`{other}` and `{}` could be one variable or two", word.name);
             let help = "spell them alike, or declare the variables in a `vars:` line";
@@ -60,6 +60,8 @@ struct Word<'t> {
     first: Span,
     /// The role of every occurrence, or `Operand` if they differ.
     role: Role,
+    /// Somewhere it follows a number with no sign between them, so its writer leaves signs out.
+    juxtaposed: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -86,9 +88,10 @@ fn words(text: &str) -> Result<Vec<Word<'_>>, ParseError> {
                 Some(word) => word.role = Role::Operand,
                 None => {
                     let role = role(&name, before, &cursor)?;
-                    words.push(Word { name, first: token.span, role });
+                    words.push(Word { name, first: token.span, role, juxtaposed: false });
                 }
             }
+            words[position].juxtaposed |= matches!(before, Kind::Number | Kind::Superscript);
         }
         before = token.kind;
     }
@@ -109,12 +112,15 @@ fn role(name: &str, before: Kind, cursor: &Cursor) -> Result<Role, ParseError> {
     }
     let alone = before == Kind::Newline && matches!(after, Kind::Newline | Kind::End);
     let in_sentence = before == Kind::Word || after == Kind::Word;
-    let prose = letters > 2 && !is_greek_name(name) && (alone || in_sentence);
+    let is_symbol = name.contains(|c: char| c.is_ascii_digit() || c == '_') || is_greek_name(name);
+    let prose = letters > 2
+        && (alone || in_sentence && !is_symbol)
+        && !is_greek_name(name.trim_end_matches(|c: char| !c.is_alphabetic()));
     Ok(if prose { Role::Prose } else { Role::Operand })
 }
 
 impl Word<'_> {
-    fn check(&self, names: &Names) -> Result<(), ParseError> {
+    fn check(&self, names: &Names, constants: &[&str]) -> Result<(), ParseError> {
         let name = &self.name;
         if is_function(name) {
             return Err(function_error(name, self.first));
@@ -122,6 +128,8 @@ impl Word<'_> {
         let (message, mend) = if let Some(factors) = names.products(name).first() {
             let product = names.product_text(factors);
             (format!("`{name}` could be one variable or the product `{product}`"), "write the `*`")
+        } else if self.looks_like_a_product(names, constants) {
+            (format!("`{name}` could be one variable or a product"), "write the `*`")
         } else if name.contains(|c| matches!(c, 'À'..='ſ')) {
             (format!("`{name}` could be a variable or a symbol in the wrong encoding"), "save as UTF-8")
         } else if self.role == Role::Function {
@@ -133,6 +141,21 @@ impl Word<'_> {
         };
         let help = format!("{mend}, or declare the variables in a `vars:` line");
         Err(Ambiguous.at(self.first, message, help))
+    }
+
+    /// Whether the word reads as a product although some factor occurs nowhere else, as `3xy` does beside `x`.
+    fn looks_like_a_product(&self, names: &Names, constants: &[&str]) -> bool {
+        let name = &*self.name;
+        let letters: Vec<&str> = name.matches(char::is_alphabetic).collect();
+        if let [_, middle, _] = name.splitn(3, '_').collect::<Vec<_>>()[..] {
+            // As in `x_1x_2`.
+            return middle.starts_with(|c: char| c.is_ascii_digit()) && middle.ends_with(char::is_alphabetic);
+        }
+        let short = (2..=3).contains(&letters.len()) && letters.concat() == name && !is_greek_name(name);
+        let has_greek = name.chars().any(|c| greek_name(c).is_some());
+        let has_parameter = letters.len() == 2 && constants.contains(&letters[0]);
+        let has_name = letters.iter().any(|letter| names.exact(letter).is_some());
+        short && (has_greek && !name.starts_with(['Δ', 'δ']) || has_parameter || self.juxtaposed && has_name)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Splits text into tokens, so that plain, Unicode and LaTeX spellings look alike from here on.
 
-use super::alphabet::{is_greek_name, is_letter, plain, subscript, superscript};
+use super::alphabet::{fraction, is_greek_name, is_letter, plain, subscript, superscript};
 use super::error::ParseErrorKind::{Ambiguous, Limit, NotPolynomial, Syntax};
 use super::error::{ParseError, Result, Span};
 use super::limits::MAX_NAME_LENGTH;
@@ -42,14 +42,14 @@ pub(super) struct Lexer<'t> {
 
 /// LaTeX commands that only affect the layout.
 #[rustfmt::skip]
-const LAYOUT: [&str; 17] = [
-    "left", "right", "big", "bigl", "bigr", "Big", "Bigl", "Bigr", "bigg", "biggl", "biggr", "quad",
-    "qquad", "displaystyle", "textstyle", "nonumber", "notag",
+const LAYOUT: [&str; 20] = [
+    "left", "right", "big", "bigl", "bigr", "Big", "Bigl", "Bigr", "bigg", "biggl", "biggr", "Bigg", "Biggl", "Biggr",
+    "quad", "qquad", "displaystyle", "textstyle", "nonumber", "notag",
 ];
 
 /// LaTeX environments that hold one equation a row.
-const ENVIRONMENTS: [&str; 8] =
-    ["align", "aligned", "cases", "displaymath", "eqnarray", "equation", "gather", "gathered"];
+const ENVIRONMENTS: [&str; 10] =
+    ["align", "aligned", "array", "cases", "dcases", "displaymath", "eqnarray", "equation", "gather", "gathered"];
 
 impl<'t> Lexer<'t> {
     pub fn new(text: &'t str) -> Self {
@@ -69,12 +69,16 @@ impl<'t> Lexer<'t> {
     fn scan(&mut self, start: usize) -> Result<Option<Kind>> {
         let Some(c) = self.bump() else { return Ok(Some(Kind::End)) };
         Ok(Some(match c {
-            ' ' | '\t' | '$' | '&' | '\x0b' | '\x1a' => return Ok(None),
+            '$' if self.eat("$") => Kind::Newline,
+            '&' if self.eat("&") => return Ok(self.conjunction(start)),
+            '~' if !self.rest().starts_with('=') => return Ok(None),
+            ' ' | '\t' | '$' | '&' | '"' | '\x0b' | '\x1a' => return Ok(None),
             '#' => return Ok(self.comment()),
-            '/' if self.eat("/") => return Ok(self.comment()),
+            '/' if self.eat("/") => return self.slashes(start),
             '\\' => return self.command(start),
             '0'..='9' => self.number(false),
             '.' if self.digits() => self.number(true),
+            '.' if self.at_end_of_sentence() => Kind::Separator,
             '+' => Kind::Plus,
             '-' if self.eat("- ") => return Err(self.unexpected('-', start)),
             '-' => Kind::Minus,
@@ -101,8 +105,31 @@ impl<'t> Lexer<'t> {
                 self.skip(|c| superscript(c).is_some());
                 Kind::Superscript
             }
+            _ if fraction(self.since(start).of(self.text)).is_some() => Kind::Number,
             _ => return Err(self.unexpected(c, start)),
         }))
+    }
+
+    /// `&&` joins two equations, except where it leaves a column of a LaTeX row empty.
+    fn conjunction(&self, start: usize) -> Option<Kind> {
+        let before = self.text[..start].trim_end().ends_with(|c| "+-=&".contains(c));
+        let after = self.rest().trim_start().starts_with(['=', '&']);
+        (!before && !after).then_some(Kind::Separator)
+    }
+
+    /// Reads on after `//`, which in Julia and OSCAR also divides.
+    fn slashes(&mut self, start: usize) -> Result<Option<Kind>> {
+        let after_operand = self.text[..start].ends_with(|c: char| c.is_alphanumeric() || c == ')');
+        if after_operand && self.rest().starts_with(|c: char| c.is_ascii_digit()) {
+            let help = "divide with `/`, or put a space before a comment";
+            return Err(Ambiguous.at(self.since(start), "`//` could divide or start a comment", help));
+        }
+        Ok(self.comment())
+    }
+
+    fn at_end_of_sentence(&self) -> bool {
+        let rest = self.rest().trim_start_matches([' ', '\t', '$']);
+        rest.is_empty() || ["\n", "\r", "#", "\\]", "\\\\", "\\end"].iter().any(|end| rest.starts_with(end))
     }
 
     fn comment(&mut self) -> Option<Kind> {
@@ -129,9 +156,11 @@ impl<'t> Lexer<'t> {
     }
 
     fn word(&mut self, start: usize) -> Result<Kind> {
-        self.skip(|c| {
-            c.is_ascii_alphanumeric() || c == '_' || !c.is_ascii() && (is_letter(c) || subscript(c).is_some())
-        });
+        self.skip(|c| c.is_ascii_alphanumeric() || c == '_' || !c.is_ascii() && is_letter(c));
+        // A lowered index ends a name, so `x₁x₂` is a product.
+        if !self.rest().as_bytes().first().is_none_or(u8::is_ascii) {
+            self.skip(|c| subscript(c).is_some());
+        }
         self.index(start)
     }
 
@@ -144,7 +173,7 @@ impl<'t> Lexer<'t> {
                 return Err(Syntax.at(self.since(start), "cannot read this index", help));
             }
         }
-        while self.rest().starts_with('[') {
+        while self.rest().starts_with('[') && !is_function(self.since(start).of(self.text)) {
             let mut ahead = self.clone();
             ahead.position += 1;
             let indexed = ahead.digits();
@@ -169,21 +198,35 @@ impl<'t> Lexer<'t> {
         }
         let name = &self.since(start).of(self.text)[1..];
         Ok(Some(match name {
-            "," | ";" | ":" | "!" | " " | "(" | ")" | "[" | "]" => return Ok(None),
+            "," | ";" | ":" | "!" | " " | "(" | ")" | "\n" => return Ok(None),
+            "\r" => {
+                self.eat("\n");
+                return Ok(None);
+            }
+            "left" | "right" if self.eat(".") || self.brace_before_rows() => return Ok(None),
             _ if LAYOUT.contains(&name) => return Ok(None),
-            "begin" | "end" if self.environment() => Kind::Newline,
-            "\\" => Kind::Newline,
+            "label" | "tag" if self.argument("{", '}').is_some() => return Ok(None),
+            "begin" | "end" if self.environment(name == "begin") => Kind::Newline,
+            "[" | "]" => Kind::Newline,
+            "\\" => {
+                self.row_spacing();
+                Kind::Newline
+            }
             "{" => Kind::Open('}'),
             "}" => Kind::Close('}'),
             "langle" => Kind::Open('⟩'),
             "rangle" => Kind::Close('⟩'),
+            "frac" | "dfrac" | "tfrac" if self.two_digits() => Kind::Number,
             "frac" | "dfrac" | "tfrac" => Kind::Frac,
             "cdot" | "times" | "ast" => Kind::Times,
             "div" => Kind::Slash,
             "ne" | "neq" => Kind::Unequal,
+            "not" if self.eat("=") => Kind::Unequal,
             "mathit" | "mathrm" if self.braced_name() => self.command_index(start)?,
             _ if is_greek_name(name) => self.command_index(start)?,
-            "le" | "leq" | "ge" | "geq" | "lt" | "gt" => return Err(self.unexpected('<', start)),
+            "le" | "leq" | "leqslant" | "ge" | "geq" | "geqslant" | "lt" | "gt" => {
+                return Err(self.unexpected('<', start));
+            }
             _ if is_function(name) => return Err(function_error(name, self.since(start))),
             _ => {
                 let help = "the LaTeX read here is `\\frac`, `\\cdot`, indices, powers and Greek letters";
@@ -205,13 +248,40 @@ impl<'t> Lexer<'t> {
         opened && self.eat("}")
     }
 
-    fn environment(&mut self) -> bool {
-        let opened = self.eat("{");
-        let start = self.position;
-        self.skip(|c| c.is_ascii_alphabetic());
-        let known = ENVIRONMENTS.contains(&self.since(start).of(self.text));
-        self.eat("*");
-        opened && known && self.eat("}")
+    fn environment(&mut self, begins: bool) -> bool {
+        match self.argument("{", '}') {
+            Some("array") if begins => self.argument("{", '}').is_some(),
+            name => name.is_some_and(|name| ENVIRONMENTS.contains(&name.trim_end_matches('*'))),
+        }
+    }
+
+    /// Takes a command's argument, if one starts here.
+    fn argument(&mut self, opener: &str, closer: char) -> Option<&'t str> {
+        let inside = self.rest().strip_prefix(opener)?;
+        let length = inside.bytes().take(MAX_NAME_LENGTH).position(|byte| char::from(byte) == closer)?;
+        self.position += opener.len() + length + 1;
+        Some(&inside[..length])
+    }
+
+    /// Takes the brace of `\left\{ \begin{array}`, which gathers rows and is never closed.
+    fn brace_before_rows(&mut self) -> bool {
+        let rows = self.rest().strip_prefix("\\{").is_some_and(|rest| rest.trim_start().starts_with("\\begin"));
+        rows && self.eat("\\{")
+    }
+
+    /// Takes the length of `\\[2mm]`.
+    fn row_spacing(&mut self) {
+        let mut ahead = self.clone();
+        let unit = ahead.argument("[", ']').map(|length| length.trim_start_matches(|c| "-. 0123456789".contains(c)));
+        if matches!(unit, Some("pt" | "mm" | "cm" | "ex" | "em" | "in")) {
+            *self = ahead;
+        }
+    }
+
+    fn two_digits(&mut self) -> bool {
+        let found = matches!(self.rest().as_bytes(), [b'0'..=b'9', b'0'..=b'9', ..]);
+        self.position += if found { 2 } else { 0 };
+        found
     }
 
     fn unexpected(&self, c: char, start: usize) -> ParseError {
@@ -225,6 +295,9 @@ impl<'t> Lexer<'t> {
             '√' => return function_error("sqrt", span),
             '-' => (Ambiguous, "`--` could be two signs or the start of a comment", "comments start with `#` or `//`"),
             '%' => (Syntax, "unexpected `%`", "comments start with `#` or `//`"),
+            '±' | '∓' => (Ambiguous, "this sign stands for two polynomials", "multiply them, or choose a sign"),
+            '|' if !self.rest().starts_with('|') => return function_error("abs", span),
+            '\'' | '′' | '’' => (Syntax, "a name has no prime or quotation mark", "write `x_1` or `dx` for `x'`"),
             ':' => {
                 (Syntax, "unexpected `:`", "entries have no labels, headers come first, and division is written `/`")
             }

@@ -28,6 +28,7 @@ mod expansion;
 mod exponent;
 mod expression;
 mod inference;
+mod juxtaposition;
 mod lexer;
 pub mod limits;
 mod names;
@@ -39,6 +40,7 @@ use std::ops::Range;
 
 use nullstelle_field::Field;
 
+pub(crate) use alphabet::is_letter;
 pub use alphabet::{greek_name, is_greek_name};
 pub use error::{ParseError, ParseErrorKind};
 pub use inference::{plain_name, variable_names};

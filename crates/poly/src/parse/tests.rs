@@ -40,6 +40,33 @@ fn pasted_text_and_latex() {
 }
 
 #[test]
+fn fractions_and_rows_as_documents_have_them() {
+    check("x y", "½x - ¾, \\frac23 y.", "1/2*x - 3/4, 2/3*y");
+    let rows = "\\left\\{\\begin{array}{rl} x &= 1, \\label{a} \\\\[2mm] y~&= x \\tag{2} \\end{array}\\right.";
+    check("x y", rows, "x - 1, -x + y");
+    check("x y", "\\[ x - 1 \\] \\[ -y \\] $$x$$ $$y$$", "x - 1, -y, x, y");
+    check("x y", "x == 1 && y == 2", "x - 1, y - 2");
+    check("x y", "[\"x - 1\", \"y\"]", "x - 1, y");
+    check("x y", "x \\\r\n - y", "x - y");
+}
+
+#[test]
+fn labels_and_columns_are_no_factors() {
+    refused("x y", "1. x - y", Ambiguous, "1.");
+    refused("x y", "(2) x - y", Ambiguous, "(");
+    refused("x y", "x - y = 5 (2)\ny", Ambiguous, "(");
+    for gap in ["\t", "     ", "$ $", " \\quad ", " & "] {
+        refused("x y", &format!("x - 1{gap}y - 2"), Ambiguous, "y");
+    }
+    refused("x _1", "x^2_1", Ambiguous, "_1");
+    refused("x", "2\\frac{1}{2} - x", Ambiguous, "\\frac");
+    refused("x", "x - 3//4", Ambiguous, "//");
+    refused("x y", "x + y\n  - 5", Ambiguous, "-");
+    refused("x y I", "I = [x, y]", Syntax, ",");
+    check("x y", "  x + 2. y\n  - (2)(3) x^2\\frac{1}{2}", "x + 2*y, -3*x^2");
+}
+
+#[test]
 fn lists() {
     check("x y", "x # one\r\n\r\n-y; x -\n1, (x\n+ y),", "x, -y, x - 1, x + y");
     check("x y", "\n{x\n + 1,\n y == 2};\n", "x + 1, y - 2");
@@ -109,9 +136,22 @@ fn limits() {
 }
 
 #[test]
+fn ordinary_expansions_are_within_the_limit() {
+    let names: Vec<_> = (0..100).map(|i| format!("x{i}")).collect();
+    assert_eq!(ring(&names.join(" ")).parse(&format!("({})^2", names.join("+"))).unwrap().term_count(), 5050);
+    let dense = ring("x y z t").parse("(1 + x + y + z + t)^12 * (2 + x + y + z + t)^12").unwrap();
+    assert_eq!(dense.term_count(), 25 * 26 * 27 * 28 / 24);
+}
+
+#[test]
 fn inferred_variables() {
     let names = variable_names("b(y + x_{10}) - x_2 \\beta + t # z", &["t"]).unwrap();
     assert_eq!(names, ["b", "beta", "x_2", "x_10", "y"]);
+    assert_eq!(variable_names("x₁x₂ - \\lambda_1 vx*x", &[]).unwrap(), ["lambda_1", "vx", "x", "x_1", "x_2"]);
+    assert!(variable_names("ax + 1", &["a"]).is_err());
+    for text in ["x^2 + 3xy", "λx - 1", "x_1x_2", "Sqrt[2]", "x + \u{445}"] {
+        assert!(variable_names(text, &[]).is_err(), "{text}");
+    }
     for text in ["x1x2 + x1 + x2", "f(x) = x^2", "Some nice curves\nx", "x1 + x_1", "Exp[x]"] {
         assert!(variable_names(text, &[]).is_err(), "{text}");
     }
