@@ -8,6 +8,9 @@ use hashbrown::hash_table::{Entry, HashTable};
 use nullstelle_field::Field;
 use nullstelle_monomial::{Monomial, Order};
 
+/// 2⁶⁴ divided by the golden ratio, whose multiples spread evenly.
+const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
+
 /// A running sum of multiples of polynomials, whose leading term can be taken off at any time.
 ///
 /// ```
@@ -33,7 +36,10 @@ pub struct Accumulator<F: Field> {
 impl<F: Field> Accumulator<F> {
     /// The empty sum.
     pub fn new(ring: &Ring<F>) -> Self {
-        let heap = MonomialHeap { order: ring.order().clone(), width: ring.variable_count(), ..Default::default() };
+        let width = ring.variable_count();
+        let multipliers =
+            std::iter::successors(Some(GOLDEN), |power| Some(power.wrapping_mul(GOLDEN))).take(width).collect();
+        let heap = MonomialHeap { order: ring.order().clone(), width, multipliers, ..Default::default() };
         Self { ring: ring.clone(), heap, coefficients: Vec::new() }
     }
 
@@ -123,6 +129,8 @@ struct MonomialHeap {
     order: Order,
     width: usize,
     exponents: Vec<u32>,
+    /// The hash is a linear form with these coefficients, so that high exponents collide no more than low ones.
+    multipliers: Vec<u64>,
     hashes: Vec<u64>,
     table: HashTable<u32>,
     /// Occupied slots. Only the first `ordered` form a heap, so that a plain sum never pays for one.
@@ -140,19 +148,19 @@ impl MonomialHeap {
 
     /// The slot of `a · b`, which is a free or the next new one if it was absent; `None` on overflow.
     fn slot_of_product(&mut self, a: &[u32], b: &[u32]) -> Option<usize> {
-        let Self { width, exponents, hashes, table, product, .. } = self;
+        let Self { width, exponents, multipliers, hashes, table, product, .. } = self;
         product.resize(*width, 0);
         let (mut hash, mut overflow) = (0_u64, false);
-        for ((sum, a), &b) in product.iter_mut().zip(a).zip(b) {
+        for (((sum, a), &b), multiplier) in product.iter_mut().zip(a).zip(b).zip(&*multipliers) {
             let carry;
             (*sum, carry) = a.overflowing_add(b);
             overflow |= carry;
-            hash = hash.rotate_left(7).wrapping_add(u64::from(*sum));
+            hash = hash.wrapping_add(multiplier.wrapping_mul(u64::from(*sum)));
         }
         if overflow {
             return None;
         }
-        let wide = u128::from(hash) * 0x9e37_79b9_7f4a_7c15;
+        let wide = u128::from(hash) * u128::from(GOLDEN);
         let hash = (wide >> 64) as u64 ^ wide as u64;
         let same = |&slot: &u32| exponents[slot as usize * *width..].iter().zip(&*product).all(|(a, b)| a == b);
         let vacancy = match table.entry(hash, same, |&slot| hashes[slot as usize]) {

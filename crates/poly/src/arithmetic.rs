@@ -133,6 +133,16 @@ impl<F: Field> Polynomial<F> {
     /// The S-polynomial: both are made monic and raised to the lcm of the leading monomials, and the second is
     /// subtracted. It is zero if either is.
     ///
+    /// ```
+    /// # use nullstelle_field::Rationals;
+    /// # use nullstelle_monomial::Lex;
+    /// # use nullstelle_poly::Ring;
+    /// let ring = Ring::new(Rationals, ["x", "y"], Lex)?;
+    /// let (f, g) = (ring.parse("x^2 - y")?, ring.parse("2*x*y - 2")?);
+    /// assert_eq!(f.s_polynomial(&g)?.to_string(), "x - y^2");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If the rings differ or an exponent overflows.
     pub fn s_polynomial(&self, other: &Self) -> Result<Self, Error> {

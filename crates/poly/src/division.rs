@@ -184,6 +184,17 @@ impl<F: Field> Polynomial<F> {
 
     /// Quotients and remainder on division by `divisors`.
     ///
+    /// ```
+    /// # use nullstelle_field::Rationals;
+    /// # use nullstelle_monomial::Lex;
+    /// # use nullstelle_poly::Ring;
+    /// let ring = Ring::new(Rationals, ["x", "y"], Lex)?;
+    /// let division = ring.parse("x^2*y + y^2")?.divide(&ring.parse_list("x*y - 1, y^2 - 1")?)?;
+    /// assert_eq!(division.quotients, ring.parse_list("x, 1")?);
+    /// assert_eq!(division.remainder, ring.parse("x + 1")?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If the rings differ or an exponent overflows.
     pub fn divide(&self, divisors: &[Self]) -> Result<Division<F>, Error> {
@@ -221,6 +232,17 @@ impl<F: Field> Polynomial<F> {
 
 /// Monic generators of the same ideal, in ascending order, of which none has a term divisible by another's leading
 /// monomial. For a Gröbner basis, that is the reduced basis.
+///
+/// ```
+/// # use nullstelle_field::Rationals;
+/// # use nullstelle_monomial::Lex;
+/// # use nullstelle_poly::Ring;
+/// let ring = Ring::new(Rationals, ["x", "y"], Lex)?;
+/// let generators = ring.parse_list("x + y^2, 2*y^2 - 2")?;
+/// let reduced = nullstelle_poly::interreduce(&generators, &Default::default())?;
+/// assert_eq!(reduced, ring.parse_list("y^2 - 1, x + 1")?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// # Errors
 /// If the rings differ, an exponent overflows, or if interrupted.

@@ -57,6 +57,16 @@ impl<F: Field> Polynomial<F> {
 
     /// The homogenization in `target`, whose variables are this ring's followed by the homogenizing one.
     ///
+    /// ```
+    /// # use nullstelle_field::Rationals;
+    /// # use nullstelle_monomial::Lex;
+    /// # use nullstelle_poly::Ring;
+    /// let ring = Ring::new(Rationals, ["x", "y"], Lex)?;
+    /// let projective = Ring::new(Rationals, ["x", "y", "z"], Lex)?;
+    /// assert_eq!(ring.parse("x^2 - y + 1")?.homogenize(&projective)?.to_string(), "x^2 - y*z + z^2");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If `target` has another field or not exactly one variable more, or an exponent overflows.
     pub fn homogenize(&self, target: &Ring<F>) -> Result<Self, Error> {

@@ -38,6 +38,17 @@ impl<F: Field> Polynomial<F> {
 
     /// Puts a polynomial of the same ring for the variable with this index.
     ///
+    /// ```
+    /// # use nullstelle_field::Rationals;
+    /// # use nullstelle_monomial::Lex;
+    /// # use nullstelle_poly::Ring;
+    /// let ring = Ring::new(Rationals, ["x", "y"], Lex)?;
+    /// let f = ring.parse("x^2 - y^2")?.substitute(0, &ring.parse("y + 1")?)?;
+    /// assert_eq!(f.to_string(), "2*y + 1");
+    /// assert_eq!(f.evaluate(&[0.into(), 3.into()])?, 7.into());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If the rings differ or an exponent overflows.
     pub fn substitute(&self, variable: usize, value: &Self) -> Result<Self, Error> {

@@ -10,6 +10,19 @@ use std::hash::{Hash, Hasher};
 ///
 /// The operators `+`, `-` and `*` take polynomials, by value or by reference, and `i64`. They panic if the rings
 /// differ or an exponent overflows; [`checked_add`](Self::checked_add) and its kin return an error instead.
+///
+/// ```
+/// # use nullstelle_field::Rationals;
+/// # use nullstelle_monomial::Lex;
+/// # use nullstelle_poly::Ring;
+/// let ring = Ring::new(Rationals, ["x", "y"], Lex)?;
+/// let [x, y] = ring.variables()?;
+/// let f = 3 * (&x - &y) * (&x + &y);
+/// assert_eq!(f.leading_monomial(), Some(&[2, 0][..]));
+/// assert_eq!(f.reductum().to_string(), "-3*y^2");
+/// assert_eq!(f.derivative(0), 6 * x);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone)]
 pub struct Polynomial<F: Field> {
     pub(crate) ring: Ring<F>,

@@ -15,6 +15,7 @@ impl<F: Field> Ring<F> {
     ///
     /// # Errors
     /// If the serializer fails.
+    #[doc(hidden)]
     pub fn serialize_list<S: Serializer>(
         &self,
         key: &'static str,

@@ -96,11 +96,13 @@ impl IntegerPolynomial {
     }
 
     /// The derivative.
+    #[must_use]
     pub fn derivative(&self) -> Self {
         self.coefficients.iter().enumerate().skip(1).map(|(i, c)| c * i).collect()
     }
 
     /// The product with an integer.
+    #[must_use]
     pub fn scale(&self, factor: &BigInt) -> Self {
         self.coefficients.iter().map(|c| c * factor).collect()
     }
@@ -118,6 +120,7 @@ impl IntegerPolynomial {
     }
 
     /// The rational multiple with coprime integer coefficients, the highest of them positive.
+    #[must_use]
     pub fn primitive_part(&self) -> Self {
         let negative = self.leading_coefficient().is_some_and(BigInt::is_negative);
         let content = if negative { -self.content() } else { self.content() };
