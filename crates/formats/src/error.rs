@@ -14,6 +14,7 @@ pub enum Error {
     UnknownFormat(String),
     /// The system written for has no such field.
     #[error("cannot write an ideal over {field} for {system}, which is given only {supported}")]
+    #[non_exhaustive]
     UnsupportedField {
         /// The field of the ideal.
         field: String,

@@ -137,7 +137,9 @@ impl Registry {
     /// If the name is unknown, what follows it is wrong, or the order does not fit the number of variables.
     pub fn order(&self, text: &str, variable_count: usize) -> Result<Order, Error> {
         self.orders.build(self, text, variable_count, |order, arguments| {
-            let stated = if arguments.rest.starts_with('(') { arguments.value()? } else { variable_count };
+            let no_count = |_| "only the number of variables may follow in brackets; rank them in `vars:`";
+            let stated =
+                if arguments.rest.starts_with('(') { arguments.value().map_err(no_count)? } else { variable_count };
             if stated != variable_count {
                 return Err(format!("it is for {stated} variables, but there are {variable_count}").into());
             }

@@ -27,11 +27,11 @@ impl<T, C> Table<T, C> {
     }
 
     pub(crate) fn add(&mut self, plugin: Plugin, build: Arc<Builder<T, C>>) -> Result<(), Error> {
-        for name in plugin.spellings() {
+        for (position, name) in plugin.spellings().enumerate() {
             if !name.starts_with(char::is_alphabetic) || split_name(name).0 != name {
                 return Err(Error::BadName(name.to_owned()));
             }
-            if self.spellings().any(|taken| taken == name) {
+            if self.spellings().chain(plugin.spellings().take(position)).any(|taken| taken == name) {
                 return Err(Error::Duplicate { kind: self.kind, name: name.to_owned() });
             }
         }

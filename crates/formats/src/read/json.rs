@@ -13,7 +13,9 @@ const LISTS: [&str; 2] = ["generators", "basis"];
 const HELP: &str = "give `field`, `vars`, `order`, and `generators` or `basis`, all made of strings";
 
 pub(super) fn recognizes(text: &str) -> bool {
-    text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'))
+    let key = text.trim_start().strip_prefix('{').and_then(|rest| rest.trim_start().strip_prefix('"'));
+    // Without a colon, it is a list of polynomials in quotation marks.
+    key.is_some_and(|rest| rest.contains(':'))
 }
 
 pub(super) fn read(source: &Source) -> Result<Draft<'_>> {

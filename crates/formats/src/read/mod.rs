@@ -112,7 +112,7 @@ fn read_any(source: &Source) -> Result<Draft<'_>, Error> {
     let text = source.text();
     let first = content_lines(text).next().unwrap_or_default();
     let extension = source.extension();
-    if first.is_empty() || problem_file::is_header(first) {
+    if first.is_empty() || problem_file::starts_like_a_header(first) {
         problem_file::read(source)
     } else if first.starts_with('<') && (extension == "xml" || text.contains("</")) {
         symbolicdata::read(source)

@@ -41,7 +41,7 @@ pub(super) fn read(source: &Source) -> Result<Draft<'_>> {
             generators.extend(pending.take().map(|range| Expression::verbatim(&text[range])));
         }
     }
-    generators.extend(pending.map(|range| Expression::verbatim(&text[range])));
+    generators.extend(pending.map(|range| Expression::verbatim(text[range].trim_end_matches([';', ':']))));
     if generators.is_empty() {
         return Err(source.error(line, "no polynomials follow the characteristic", help));
     }

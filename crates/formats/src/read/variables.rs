@@ -13,23 +13,21 @@ pub const MAX_VARIABLES: usize = 10_000;
 
 /// Reads names separated by commas, semicolons, `>` or spaces, perhaps in brackets.
 pub(super) fn list<'s>(source: &'s Source, text: &'s str) -> Result<Setting<'s, Vec<String>>> {
+    let mut names = Declared::new(source);
+    names.extend(text)?;
+    Ok(names.finish(text))
+}
+
+fn items(text: &str) -> impl Iterator<Item = &str> {
     let inner = [('(', ')'), ('[', ']'), ('{', '}')]
         .iter()
         .find_map(|&(open, close)| text.strip_prefix(open)?.strip_suffix(close));
     let mut depth = 0i64;
-    let separates = |c: char| {
+    let separates = move |c: char| {
         depth += i64::from("[{".contains(c)) - i64::from("]}".contains(c));
-        depth == 0 && (c.is_whitespace() || ",;>".contains(c))
+        depth == 0 && (c.is_whitespace() || ",;>\u{200b}".contains(c))
     };
-    let mut names = Declared::new(source);
-    for item in inner.unwrap_or(text).split(separates).filter(|item| !item.is_empty()) {
-        let name = |text| plain_name(text).ok_or_else(|| not_a_name(source, item));
-        match item.split_once("..") {
-            Some((first, last)) => names.range(&name(first)?, &name(last)?, item)?,
-            None => names.push(name(item)?, item)?,
-        }
-    }
-    Ok(names.finish(text))
+    inner.unwrap_or(text).split(separates).filter(|item| !item.is_empty())
 }
 
 pub(super) fn not_a_name(source: &Source, place: &str) -> crate::Error {
@@ -47,6 +45,25 @@ pub(super) struct Declared<'s> {
 impl<'s> Declared<'s> {
     pub fn new(source: &'s Source) -> Self {
         Self { source, names: Vec::new(), seen: HashSet::new() }
+    }
+
+    /// Adds the names and ranges of a list.
+    pub fn extend(&mut self, text: &str) -> Result<()> {
+        let source = self.source;
+        items(text).try_for_each(|item| {
+            let name = |text| plain_name(text).ok_or_else(|| not_a_name(source, item));
+            match item.split_once("..") {
+                Some((first, last)) => self.range(&name(first)?, &name(last)?, item),
+                None => self.push(name(item)?, item),
+            }
+        })
+    }
+
+    /// Whether a line could be no entry, since it lists only names that are neither declared nor products of letters that are.
+    pub fn continues_in(&self, line: &str) -> bool {
+        let is_product = |name: &str| name.matches(|_| true).all(|letter| self.seen.contains(letter));
+        let is_new = |name: String| !self.seen.contains(&name) && !is_product(&name);
+        items(line).flat_map(|item| item.split("..")).all(|item| plain_name(item).is_some_and(is_new))
     }
 
     pub fn push(&mut self, name: String, place: &str) -> Result<()> {

@@ -17,6 +17,23 @@ fn headers() {
 }
 
 #[test]
+fn a_header_may_take_several_lines() {
+    let text = "vars: u, v, # first\n  w1..w2,\norder: block(lex(1), # u\n  dp(3));\nuv";
+    check("a", text, "QQ u,v,w1,w2 block(lex(1),grevlex(3)): [u*v]");
+    check("a", "vars: u, v,\nuv\nv", "QQ u,v grevlex: [u*v, v]");
+    refused("a", "order = lex\nx", (1, 1), "header or an equation");
+    refused("a", "vars: x\nfield = GF(7)\nx", (2, 1), "header or an equation");
+    check("a", "vars: order\norder = 1", "QQ order grevlex: [order - 1]");
+}
+
+#[test]
+fn entries_may_be_indented_or_stand_in_angle_brackets() {
+    check("a", "  x - 1\n  - y", "QQ x,y grevlex: [x - 1, -y]");
+    check("a", "<x - 1,\n y>\n", "QQ x,y grevlex: [x - 1, y]");
+    check("a", "y = ideal1 + x", "QQ ideal1,x,y grevlex: [-ideal1 - x + y]");
+}
+
+#[test]
 fn flags_replace_headers_unread() {
     let registry = Registry::standard();
     let reader = Reader::new(&registry).with_field("GF(3)").with_vars("y,x").with_order("lex");
@@ -62,7 +79,7 @@ fn parameters_count_towards_the_limits_only_when_multiplied_out() {
     assert_eq!(read("a", format!("field: GF(2)(a)\n({sum})/({sum}+1)*x")).unwrap().equations()[0].term_count(), 1);
     refused("a", format!("field: GF(2)(a)\n({sum})*({sum})"), (2, 1), "limit");
     refused("a", "field: QQ(a)\n(a^4000)^4000", (2, 1), "exponent of a parameter");
-    refused("a", "x - 1/7^300000", (1, 5), "denominator");
+    refused("a", "x - 1/7^300000", (1, 7), "denominator");
 }
 
 #[test]

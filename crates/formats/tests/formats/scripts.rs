@@ -14,6 +14,20 @@ fn singular() {
 }
 
 #[test]
+fn definitions_in_steps_or_with_indices() {
+    let script = "ring r=0,(x,y),dp; poly f; f = x2; poly g(1) = f + y; ideal i; i = g(1), y;";
+    check("a", script, "QQ x,y grevlex: [x^2 + y, y]");
+    check("a", "R = QQ[x,y]\nf_1 = x^2\nI = trim ideal(f_1, y)", "QQ x,y grevlex: [x^2, y]");
+    refused("a", "R = QQ[x_1]\nx_1 = 2\nI = ideal(x_1)", (2, 1), "second meaning");
+}
+
+#[test]
+fn the_older_notations() {
+    check("a", "R = QQ[x,y]\nI = ideal\"-x2y + 3, 2xy3\"", "QQ x,y grevlex: [-x^2*y + 3, 2*x*y^3]");
+    check("a", "use QQ[x,y];\nI := ***Ideal(xy^2, x(y + 1))***;", "QQ x,y grevlex: [x*y^2, x*y + x]");
+}
+
+#[test]
 fn a_monomial_of_singular_is_one_operand() {
     let script = "ring r = 0,(x,y),dp; ideal i = 3x^2, xy^2, 3/2x2y, 3*x^2/4, (x+1)/2;";
     check("a", script, "QQ x,y grevlex: [9*x^2, x^2*y^2, 3/2*x^2*y, 3/4*x^2, 1/2*x + 1/2]");

@@ -2,14 +2,15 @@
 
 use nullstelle_control::Control;
 use nullstelle_extension::{AlgebraicExtension, RationalFunctions};
-use nullstelle_field::{AnyField, BigUint, Rationals};
+use nullstelle_field::{AnyField, BigUint, Rational, Rationals};
 use nullstelle_monomial::Lex;
 use nullstelle_poly::Ring;
+use nullstelle_poly::parse::plain_name;
 
 use crate::{Arguments, Error, Plugin, Registry, Rejection};
 
 /// Testing a longer modulus for primality would take more than a moment.
-const MAX_MODULUS_DIGITS: usize = 2000;
+const MAX_MODULUS_DIGITS: u32 = 2000;
 /// So would testing a modulus of higher degree for irreducibility.
 const MAX_EXTENSION_DEGREE: u32 = 2000;
 /// Every operation recurses through the whole tower, and branches at each level.
@@ -21,12 +22,14 @@ pub(super) fn register(registry: &mut Registry) -> Result<(), Error> {
 }
 
 fn prime_field(arguments: &mut Arguments<'_>) -> Result<AnyField, Rejection> {
-    let digits = arguments.text()?;
-    if digits.len() > MAX_MODULUS_DIGITS {
+    let value = Ring::new(Rationals, [""; 0], Lex)?.parse(arguments.text()?).ok().and_then(|f| f.as_constant());
+    let modulus = value.filter(Rational::is_integer).and_then(|value| value.numerator().to_biguint());
+    let modulus = modulus.ok_or("the modulus must be a prime, such as 7 or 2^31 - 1")?;
+    if modulus >= BigUint::from(10_u8).pow(MAX_MODULUS_DIGITS) {
         return Err(format!("the modulus passes the limit of {MAX_MODULUS_DIGITS} digits").into());
     }
-    let modulus = digits.parse::<BigUint>().map_err(|_| "the modulus must be a prime, written out in digits")?;
-    Ok(AnyField::prime(modulus)?)
+    let advice = "a field of p^n elements is written like GF(2)[a]/(a^2+a+1)";
+    Ok(AnyField::prime(modulus).map_err(|error| format!("{error}; {advice}"))?)
 }
 
 /// Reads what follows the name and arguments of any field, and extends the field by it: `(s, t)`
@@ -47,14 +50,19 @@ fn adjoin_parameters(base: AnyField, arguments: &mut Arguments<'_>) -> Result<An
     if names.is_empty() {
         return Err("name the parameters, as in `(a, b)`".into());
     }
-    Ok(AnyField::new(RationalFunctions::new(base, names)?))
+    Ok(AnyField::new(RationalFunctions::new(base, names.into_iter().map(spelt_plainly))?))
+}
+
+/// A name as expressions know it. What is no name is left for the field to refuse.
+fn spelt_plainly(name: &str) -> String {
+    plain_name(name).unwrap_or_else(|| name.to_owned())
 }
 
 fn adjoin_root(base: AnyField, arguments: &mut Arguments<'_>) -> Result<AnyField, Rejection> {
     const FORM: &str = "write a root as `[a]/(a^2 + 1)`, one at a time, or parameters as `(a, b)`";
     let (name, rest) = arguments.rest[1..].split_once(']').filter(|(name, _)| !name.contains(',')).ok_or(FORM)?;
     arguments.rest = rest.trim_start().strip_prefix('/').ok_or(FORM)?.trim_start();
-    let (name, text) = (name.trim(), arguments.text()?);
+    let (name, text) = (&spelt_plainly(name.trim()), arguments.text()?);
     let modulus = Ring::new(base, [name], Lex)?.parse(text).map_err(|error| error.message().to_owned())?;
     if modulus.degree_in(0) > MAX_EXTENSION_DEGREE {
         return Err(format!("the degree of the modulus passes the limit of {MAX_EXTENSION_DEGREE}").into());

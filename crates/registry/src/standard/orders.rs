@@ -7,7 +7,7 @@ use crate::{Arguments, Error, Plugin, Registry, Rejection};
 
 pub(super) fn register(registry: &mut Registry) -> Result<(), Error> {
     let lex = Plugin::new("lex", "Lexicographic, the first variable the largest");
-    registry.add_order(lex.with_aliases(["lp", "plex"]), |_, _| Ok(Lex))?;
+    registry.add_order(lex.with_aliases(["lp", "plex", "lexicographic"]), |_, _| Ok(Lex))?;
     let grlex = Plugin::new("grlex", "Total degree, then lexicographic");
     registry.add_order(grlex.with_aliases(["deglex", "Dp", "glex"]), |_, _| Ok(Grlex))?;
     let grevlex = Plugin::new("grevlex", "Total degree, then reverse lexicographic");
@@ -69,7 +69,9 @@ fn sized(registry: &Registry, text: &str, remaining: usize) -> Result<(Order, us
 }
 
 fn integers(items: Vec<&str>) -> Result<Vec<i64>, Rejection> {
-    items.into_iter().map(|item| item.parse().map_err(|_| format!("`{item}` is not a 64-bit integer").into())).collect()
+    let integer =
+        |item: &str| item.replace(['−', '–'], "-").parse().map_err(|_| format!("`{item}` is not a 64-bit integer"));
+    Ok(items.into_iter().map(integer).collect::<Result<_, _>>()?)
 }
 
 fn in_square_brackets(text: &str) -> Option<&str> {

@@ -15,7 +15,7 @@ use crate::Source;
 use crate::error::Result;
 use ring::Declaration;
 use scope::{Binding, Scope};
-use statement::{Statement, classify, may_change};
+use statement::{Statement, classify, join_declarations, may_change};
 use tokens::{Tokens, split, statements, unwrapped};
 
 /// The lines searched for the sign of a language.
@@ -51,14 +51,15 @@ impl Language {
             } else if clause.contains("::=") || word.eq_ignore_ascii_case("use") && rest.contains('[') {
                 Some(Self::Cocoa)
             } else {
-                (is_field || value.starts_with("ideal") && value.len() < clause.len()).then_some(Self::Macaulay2)
+                let is_ideal = value.strip_prefix("ideal").is_some_and(|rest| rest.starts_with([' ', '(', '{', '"']));
+                (is_field || is_ideal && value.len() < clause.len()).then_some(Self::Macaulay2)
             }
         })
     }
 }
 
 pub(super) fn read(source: &Source, language: Language) -> Result<Draft<'_>> {
-    let statements = statements(source, language)?;
+    let statements = join_declarations(statements(source, language)?);
     let mut script =
         Script { scope: Scope::new(source, language), ring: None, ring_name: None, definitions: Vec::new() };
     for (position, tokens) in statements.iter().enumerate() {
@@ -108,6 +109,14 @@ impl<'t, 's> Script<'t, 's> {
                 let binding = if integer { self.number(value) } else { self.polynomial(name, value).ok() };
                 self.scope.bind(name, binding.unwrap_or(Binding::Opaque), name)
             }
+            (Statement::Indexed { stem, rest }, Some(_)) => {
+                let (indices, ["=", value @ ..]) = self.scope.indices(rest) else {
+                    return Err(self.scope.not_understood(tokens));
+                };
+                let name = self.scope.indexed(stem, &indices)?;
+                let binding = self.polynomial(&name, value)?;
+                self.scope.bind(&name, binding, stem)
+            }
             _ => Err(self.scope.not_understood(tokens)),
         }
     }
@@ -145,6 +154,12 @@ impl<'t, 's> Script<'t, 's> {
             && let Some(Binding::List(value)) = self.scope.get(name)
         {
             list = unwrapped(value);
+        }
+        if let [string] = list
+            && self.scope.language == Language::Macaulay2
+            && let Some(inside) = string.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'))
+        {
+            return inside.split(',').map(|text| self.scope.classic_expression(text)).collect();
         }
         let items = split(list, ",");
         if items.iter().any(|item| item.is_empty()) {

@@ -106,7 +106,7 @@ impl<'t, 's> Scope<'t, 's> {
     pub fn expression(&self, tokens: Tokens<'_, 's>) -> Result<Expression<'s>> {
         let place = self.place(tokens);
         let (start, mut translation) = (self.source.range_of(place).start, Translation::default());
-        let mut rest = tokens;
+        let (mut rest, short) = (tokens, self.language == Language::Singular);
         while let [token, after @ ..] = rest {
             translation.begin(token, self.source.range_of(token).start - start);
             let text = &mut translation.text;
@@ -124,22 +124,37 @@ impl<'t, 's> Scope<'t, 's> {
                     rest = more;
                 }
                 _ if is_name(token) => rest = self.name(token, after, text)?,
-                _ if token.starts_with(|c: char| c.is_ascii_digit()) => self.monomial(token, text)?,
+                _ if token.starts_with(|c: char| c.is_ascii_digit()) => self.monomial(token, short, text)?,
                 _ => return Err(self.not_understood(here)),
             }
         }
         Ok(Expression { text: translation.text.into(), place, origins: translation.origins })
     }
 
+    /// Translates a sum of short monomials, as Macaulay2 reads them in `ideal"x2 - 3yz"`.
+    pub fn classic_expression(&self, place: &'s str) -> Result<Expression<'s>> {
+        let mut text = String::new();
+        for piece in place.split_inclusive(['+', '-']) {
+            let term = piece.trim_end_matches(['+', '-']);
+            self.monomial(term.trim(), true, &mut text)?;
+            text.push_str(&piece[term.len()..]);
+        }
+        Ok(Expression { text: text.into(), ..Expression::verbatim(place) })
+    }
+
     fn name<'a>(&self, stem: &'s str, after: Tokens<'a, 's>, text: &mut String) -> Result<Tokens<'a, 's>> {
         let (indices, rest) = self.indices(after);
         let name = self.indexed(stem, &indices).map_err(|_| self.not_understood(&[stem]))?;
         match self.get(&name) {
+            // Only CoCoA tells a product from a call by the name alone.
+            Some(Binding::Symbol) if self.language == Language::Cocoa => text.push_str(&name),
             _ if rest.first() == Some(&"(") => return Err(self.not_understood(&[stem])),
             Some(Binding::Symbol) => text.push_str(&name),
             Some(Binding::Integer(digits)) => text.push_str(digits),
             Some(_) => return Err(self.not_understood(&[stem])),
-            None if indices.is_empty() && self.language != Language::Macaulay2 => self.monomial(stem, text)?,
+            None if indices.is_empty() && self.language != Language::Macaulay2 => {
+                self.monomial(stem, self.language == Language::Singular, text)?
+            }
             None => return Err(self.unknown(&name, stem)),
         }
         Ok(rest)
@@ -147,17 +162,16 @@ impl<'t, 's> Scope<'t, 's> {
 
     /// Spells out a number, or a product of one-letter variables such as CoCoA's `xy` or Singular's `2x3y`.
     ///
-    /// In Singular such a token is one operand: `2x^2` is `4*x^2`.
-    fn monomial(&self, token: &'s str, text: &mut String) -> Result<()> {
-        let singular = self.language == Language::Singular;
-        let bracketed = singular && !is_integer(token);
+    /// A `short` one has digits for exponents, and is one operand: in Singular, `2x^2` is `4*x^2`.
+    fn monomial(&self, token: &'s str, short: bool, text: &mut String) -> Result<()> {
+        let bracketed = short && !is_integer(token);
         text.extend(bracketed.then_some('('));
         let mut previous = '0';
         for (position, c) in token.char_indices() {
             let is_symbol = matches!(self.get(c.encode_utf8(&mut [0; 4])), Some(Binding::Symbol));
             match c {
                 _ if is_symbol => text.extend((position > 0).then_some('*')),
-                '0'..='9' if previous.is_alphabetic() && singular => text.push('^'),
+                '0'..='9' if previous.is_alphabetic() && short => text.push('^'),
                 '0'..='9' | '.' | '/' if !previous.is_alphabetic() => {}
                 _ => return Err(self.unknown(token, token)),
             }

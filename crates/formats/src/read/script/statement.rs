@@ -27,14 +27,20 @@ pub(super) enum Statement<'t, 's> {
         value: Tokens<'t, 's>,
         integer: bool,
     },
+    /// The definition of a polynomial such as `f(1)` or `f_1`, with what follows the `f`.
+    Indexed {
+        stem: &'s str,
+        rest: Tokens<'t, 's>,
+    },
     Unknown,
 }
 
 /// Commands that only print, load a library, or set how later commands run.
 #[rustfmt::skip]
-const HARMLESS: [&str; 19] = [
+const HARMLESS: [&str; 20] = [
     "LIB", "clearAll", "describe", "echo", "gbTrace", "listvar", "loadPackage", "needsPackage", "option", "print",
-    "printWidth", "printf", "printlevel", "println", "restart", "rtimer", "setRandomSeed", "short", "timer",
+    "printWidth", "printf", "printlevel", "println", "restart", "rtimer", "setRandomSeed", "short", "system",
+    "timer",
 ];
 
 const ASSIGNMENTS: [&str; 7] = ["=", ":=", "::=", "<-", "+=", "-=", "*="];
@@ -55,10 +61,27 @@ pub(super) fn classify<'t, 's>(tokens: Tokens<'t, 's>, language: Language) -> St
         (_, [name, "=" | ":=", value @ ..]) if is_name(name) => {
             ring_or_ideal(Some(name), value, language).unwrap_or(Statement::Assignment { name, value })
         }
+        (Language::Macaulay2, [stem, "_", _, "=", ..]) if is_name(stem) => {
+            Statement::Indexed { stem, rest: &tokens[1..] }
+        }
         (_, ["gens", "gb", value @ ..] | ["gb" | "groebnerBasis", value @ ..] | value) => {
             ring_or_ideal(None, value, language).unwrap_or(Statement::Unknown)
         }
     }
+}
+
+/// Makes one statement of `poly f; f = x;`, and likewise for an ideal.
+pub(super) fn join_declarations(statements: Vec<Vec<&str>>) -> Vec<Vec<&str>> {
+    let mut joined: Vec<Vec<&str>> = Vec::with_capacity(statements.len());
+    for statement in statements {
+        match (joined.last_mut(), &statement[..]) {
+            (Some(last), [name, "=", ..]) if matches!(last[..], ["poly" | "ideal", declared] if declared == *name) => {
+                last.extend(&statement[1..]);
+            }
+            _ => joined.push(statement),
+        }
+    }
+    joined
 }
 
 fn singular<'t, 's>(tokens: Tokens<'t, 's>) -> Statement<'t, 's> {
@@ -73,6 +96,7 @@ fn singular<'t, 's>(tokens: Tokens<'t, 's>) -> Statement<'t, 's> {
         ["ideal", name, "=", generators @ ..] if !generators.is_empty() => {
             Statement::Ideal { name: Some(name), generators }
         }
+        ["poly", stem, "(", ..] => Statement::Indexed { stem, rest: &tokens[2..] },
         [kind @ ("poly" | "number" | "int" | "bigint" | "string"), name, "=", value @ ..]
             if !is_unforeseeable(value, Language::Singular) =>
         {
@@ -88,7 +112,7 @@ fn ring_or_ideal<'t, 's>(
     language: Language,
 ) -> Option<Statement<'t, 's>> {
     match value {
-        ["ideal" | "Ideal" | "monomialIdeal", generators @ ..] => {
+        ["trim", "ideal", generators @ ..] | ["ideal" | "Ideal" | "monomialIdeal", generators @ ..] => {
             // A function takes only the operand next to it: `ideal(f) + J` and `ideal(f)^2` are other ideals.
             let operand = generators.strip_prefix(&["matrix"]).unwrap_or(generators);
             let whole = operand.len() == 1 || matches!(group(operand), Some((_, [])));

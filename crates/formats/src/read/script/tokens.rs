@@ -6,7 +6,8 @@ use crate::error::Result;
 
 pub(super) type Tokens<'t, 's> = &'t [&'s str];
 
-const SYMBOLS: [&str; 14] = ["::=", ":=", "==", "!=", "<=", ">=", "=>", "->", "<-", "..", "**", "+=", "-=", "*="];
+const SYMBOLS: [&str; 15] =
+    ["***", "::=", ":=", "==", "!=", "<=", ">=", "=>", "->", "<-", "..", "**", "+=", "-=", "*="];
 
 /// The statements, without comments and closing semicolons.
 pub(super) fn statements(source: &Source, language: Language) -> Result<Vec<Vec<&str>>> {
@@ -21,7 +22,9 @@ pub(super) fn statements(source: &Source, language: Language) -> Result<Vec<Vec<
         };
         let token;
         (token, rest) = rest.split_at(length);
-        let is_blank = token.trim().is_empty() || is_comment(token, language);
+        // CoCoA 5 takes the products of CoCoA 4 between two `***`.
+        let is_blank =
+            token.trim().is_empty() || is_comment(token, language) || (token, language) == ("***", Language::Cocoa);
         match token {
             "(" | "[" | "{" => open.push(token),
             ")" | "]" | "}" if open.pop().and_then(closer) != Some(token) => {
