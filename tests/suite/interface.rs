@@ -1,25 +1,16 @@
 //! What all commands share: help, usage errors and the output file.
 
 use std::fs;
-use std::path::Path;
 
-use crate::shell::{run, run_in};
+use crate::shell::{examples, root, run, run_in};
 
 #[test]
 fn every_command_has_an_example_that_runs() {
-    let help = run("--help").text();
-    let listing = help.lines().skip_while(|line| *line != "Commands:").skip(1).take_while(|line| !line.is_empty());
-    let commands: Vec<_> = listing.filter_map(|line| line.split_whitespace().next()).collect();
-    assert!(commands.contains(&"gb"));
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    let manual = fs::read_to_string(root.join("docs/cli.md")).unwrap();
+    let manual = fs::read_to_string(root().join("docs/cli.md")).unwrap();
     let completions = run("completions fish").text();
-    for command in commands.into_iter().filter(|&command| command != "help") {
-        let help = run(&format!("{command} --help")).text();
-        let (_, example) = help.split_once("Example:\n  nullstelle ").expect("an example");
-        assert!(example.starts_with(command), "{example}");
-        let example = example.trim().replace("| nullstelle ", "| ");
-        assert!(!run_in(&root, &format!("{example} -o -")).text().is_empty(), "{example}");
+    for example in examples() {
+        assert!(!run_in(&root(), &format!("{example} -o -")).text().is_empty(), "{example}");
+        let command = example.split(' ').next().unwrap();
         assert!(completions.contains(&format!("-a \"{command}\"")), "{command}");
         assert!(
             manual.contains(&format!("| `{command} ")) || manual.contains(&format!("| `{command}`")),

@@ -7,7 +7,7 @@ use std::process::{Child, Command, Stdio};
 use nullstelle_benches::System;
 use tempfile::TempDir;
 
-use crate::shell::{BINARY, run_in};
+use crate::shell::{BINARY, examples, root, run_in};
 
 /// A folder with the problem `hard`, which no test would live to see solved.
 fn folder() -> TempDir {
@@ -29,6 +29,29 @@ fn a_limit_has_status_3_and_leaves_no_file() {
     run_in(folder.path(), "gb hard --timeout 0.1 -o out").fails(3, "time limit");
     run_in(folder.path(), "gb hard --max-memory 1M -o out").fails(3, "memory limit of 1 MB");
     assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+}
+
+#[test]
+fn every_command_reports_a_full_disk() {
+    for example in examples() {
+        let example = example.split(" -o ").next().unwrap();
+        run_in(&root(), &format!("{example} -o /dev/full")).fails(3, "cannot write the answer");
+    }
+}
+
+#[test]
+fn the_limits_of_the_system_have_status_3_and_leave_no_file() {
+    let folder = folder();
+    for (limit, line, cause) in [
+        ("-f 1", "convert -e '(x+y+1)^40'", "cannot write the answer"),
+        ("-v 200000", "convert --vars x1..x10000 -e $(seq -s+ -f x%g 10000) --max-memory 1T", "memory"),
+    ] {
+        let script = format!("ulimit {limit}; exec \"$0\" {line} -o out");
+        let done = Command::new("sh").args(["-c", &script, BINARY]).current_dir(&folder).output().unwrap();
+        let message = String::from_utf8_lossy(&done.stderr);
+        assert!(done.status.code() == Some(3) && message.contains(cause), "{line}: {message}");
+        assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+    }
 }
 
 #[test]

@@ -6,11 +6,11 @@
 use std::fs;
 use std::path::Path;
 
-use crate::shell::run_in;
+use crate::shell::{root, run_in};
 
 #[test]
 fn console_blocks_show_what_is_printed() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let root = root();
     let manual = root.join("docs").read_dir().unwrap().map(|entry| entry.unwrap().path());
     let pages = manual.filter(|path| path.extension().is_some_and(|extension| extension == "md"));
     let (mut count, mut faults) = (0, String::new());

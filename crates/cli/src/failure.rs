@@ -18,6 +18,9 @@ pub enum Failure {
 }
 
 impl Failure {
+    /// The exit status at a limit.
+    pub const LIMIT: u8 = 3;
+
     pub fn refusal(message: impl Display) -> Self {
         Self::Refusal(message.to_string())
     }
@@ -30,7 +33,7 @@ impl Failure {
         match self {
             Self::ClosedPipe => 0,
             Self::Refusal(_) => 2,
-            Self::Limit(_) => 3,
+            Self::Limit(_) => Self::LIMIT,
             Self::Signal(number) => 128 + number,
         }
     }

@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use nullstelle::formats::Source;
+use nullstelle::poly::parse::plain_name;
 
 use crate::failure::{Failure, Result};
 
@@ -90,7 +91,7 @@ pub fn read(path: &Path) -> Result<Source> {
 /// The indices of the variables that a flag names.
 pub fn variables(ring: &crate::Ring, names: &[String], flag: &str) -> Result<Vec<usize>> {
     let index = |name: &str| {
-        ring.index_of(name).ok_or_else(|| {
+        ring.index_of(name).or_else(|| ring.index_of(&plain_name(name)?)).ok_or_else(|| {
             Failure::refusal(format_args!("{flag} names `{name}`, but the variables are: {}", ring.names().join(", ")))
         })
     };

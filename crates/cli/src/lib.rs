@@ -66,7 +66,10 @@ fn execute(Arguments { command, options }: &Arguments, registry: Registry, super
     supervisor.start(options)?;
     let destination = Destination::new(options.output.as_deref())?;
     let session = Session::new(options, registry, supervisor)?;
-    let answer = command.run(&session)?;
+    let answer = command.run(&session);
+    // Ctrl-C also ends whoever writes our input, and what was read of it must not be answered.
+    supervisor.check_signals()?;
+    let answer = answer?;
     supervisor.hide_progress();
     let written = destination.write(supervisor, |out| answer.write(out, session.format(), session.control()));
     // Freeing millions of terms one by one takes longer than printing them.

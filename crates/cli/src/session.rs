@@ -102,7 +102,8 @@ impl<'a> Session<'a> {
     }
 
     pub fn problem(&self, input: &Input) -> Result<Problem> {
-        Ok(self.reader().read(&input.source()?)?)
+        let ([problem], []) = self.read([&input.source()?], [])?;
+        Ok(problem)
     }
 
     pub fn problem_and_poly(&self, input: &Input, poly: &PolyFlag) -> Result<(Problem, Polynomial)> {
@@ -122,6 +123,8 @@ impl<'a> Session<'a> {
         expressions: [&Source; E],
     ) -> Result<([Problem; P], [Entry<AnyField>; E])> {
         let (problems, entries) = self.reader().read_together(&problems, &expressions)?;
+        // From the first report on, a terminal shows the time and memory, even if the computation reports nothing.
+        self.control.report("input", &[("entries", problems.iter().map(|p| p.entries().len() as u64).sum())]);
         Ok((problems.try_into().expect("one for each source"), entries.try_into().expect("one for each source")))
     }
 

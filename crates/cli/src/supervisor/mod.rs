@@ -9,13 +9,14 @@ mod progress;
 use std::fs::{self, File};
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 use std::{process, thread};
 
 use nullstelle::control::{Interrupted, Progress};
-use signal_hook::consts::{SIGINT, SIGTERM};
+use signal_hook::consts::{SIGABRT, SIGINT, SIGTERM};
+use signal_hook::flag;
 
 use crate::failure::{Failure, Result};
 use crate::options::Options;
@@ -30,6 +31,8 @@ const GRACE: Duration = Duration::from_millis(200);
 #[derive(Clone)]
 pub struct Supervisor {
     start: Instant,
+    /// The number of the signal that asked us to stop, or zero.
+    signal: Arc<AtomicUsize>,
     state: Arc<Mutex<State>>,
 }
 
@@ -44,7 +47,7 @@ struct State {
 
 impl Default for Supervisor {
     fn default() -> Self {
-        Self { start: Instant::now(), state: Arc::default() }
+        Self { start: Instant::now(), signal: Arc::default(), state: Arc::default() }
     }
 }
 
@@ -57,13 +60,30 @@ impl Supervisor {
             self.lock().status_line = Some(StatusLine::default());
         }
         let cannot = |error| Failure::limit(format_args!("cannot watch the computation: {error}"));
-        let signal = Arc::new(AtomicUsize::new(0));
-        for number in [SIGINT, SIGTERM] {
-            signal_hook::flag::register_usize(number, signal.clone(), number as usize).map_err(cannot)?;
-        }
+        self.handle_signals().map_err(cannot)?;
         let (supervisor, timeout, max_memory) = (self.clone(), options.timeout, options.max_memory);
-        thread::Builder::new().spawn(move || supervisor.watch(&signal, timeout, max_memory)).map_err(cannot)?;
+        thread::Builder::new().spawn(move || supervisor.watch(timeout, max_memory)).map_err(cannot)?;
         Ok(())
+    }
+
+    fn handle_signals(&self) -> io::Result<()> {
+        for number in [SIGINT, SIGTERM] {
+            flag::register_usize(number, self.signal.clone(), number as usize)?;
+        }
+        // When the system refuses memory or stack, Rust says so and aborts. That is a limit like any other.
+        flag::register_conditional_shutdown(SIGABRT, Failure::LIMIT.into(), Arc::new(AtomicBool::new(true)))?;
+        // With a handler in place, a file that outgrows `ulimit -f` is an error of the write, and is cleaned up.
+        #[cfg(unix)]
+        flag::register(signal_hook::consts::SIGXFSZ, Arc::default())?;
+        Ok(())
+    }
+
+    /// Fails once a signal has asked us to stop.
+    pub fn check_signals(&self) -> Result<()> {
+        match self.signal.load(Ordering::Relaxed) {
+            0 => Ok(()),
+            number => Err(Failure::Signal(number as u8)),
+        }
     }
 
     /// What should receive the computation's progress, if anybody is to see it.
@@ -108,21 +128,20 @@ impl Supervisor {
         format!("{:.3} s{}", self.elapsed().as_secs_f64(), peak.unwrap_or_default())
     }
 
-    fn watch(&self, signal: &AtomicUsize, timeout: Option<Duration>, max_memory: Option<u64>) {
+    fn watch(&self, timeout: Option<Duration>, max_memory: Option<u64>) {
         // A short run is over before the first look, and so pays for none of this.
         thread::sleep(TICK);
         let max_memory = max_memory.or_else(memory::default_limit).unwrap_or(u64::MAX);
         loop {
             let resident = memory::resident().unwrap_or(0);
-            let failure = match signal.load(Ordering::Relaxed) {
-                0 if timeout.is_some_and(|timeout| self.elapsed().saturating_sub(GRACE) > timeout) => {
+            let failure = match self.check_signals() {
+                Ok(()) if timeout.is_some_and(|timeout| self.elapsed().saturating_sub(GRACE) > timeout) => {
                     Some(Interrupted::Deadline.into())
                 }
-                0 if resident > max_memory => {
+                Ok(()) if resident > max_memory => {
                     Some(Failure::limit(format_args!("the memory limit of {} MB was reached", max_memory >> 20)))
                 }
-                0 => None,
-                number => Some(Failure::Signal(number as u8)),
+                signals => signals.err(),
             };
             let mut state = self.lock();
             if state.finished {
