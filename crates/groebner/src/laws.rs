@@ -121,8 +121,10 @@ mod tests {
     }
 
     #[test]
-    #[should_panic(expected = "is unsound on this ideal:\nfield: GF(32003)\nvars: x, y, z\norder: grevlex")]
-    fn a_circular_chain_criterion_is_caught() {
+    #[should_panic(
+        expected = "is unsound on this ideal:\nfield: GF(5)\nvars: x, y, z\norder: grevlex\nx^2 + 1\nx^2 - x\n#"
+    )]
+    fn a_circular_chain_criterion_is_caught_and_shrunk() {
         assert_criterion(CircularChain);
     }
 }
