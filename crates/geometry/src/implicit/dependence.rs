@@ -54,16 +54,12 @@ impl Factors<'_> {
     /// Applies the first `rank` pivots to a panel.
     #[inline(always)]
     fn subtract_earlier(&self, panel: &mut Panel, rank: usize) {
-        let modulus = self.field.modulus();
-        // A fold leaves less than 2⁶³, which makes room for so many more products.
-        let (span, wrap) = (((1 << 63) / (modulus * modulus)) as usize, ((1 << 32) % modulus) as u32);
         for row in 0..panel.len() {
-            let mut sums = panel[row].map(u64::from);
             let known = row.min(rank);
-            for (factors, above) in self.lower[row][..known].chunks(span).zip(panel[..known].chunks(span)) {
-                sums = accumulate(sums, factors, above).map(|sum| (sum & 0xffff_ffff) + (sum >> 32) * u64::from(wrap));
+            let sums = row_sums(&self.lower[row][..known], &panel[..known]);
+            for (entry, sum) in panel[row].iter_mut().zip(sums) {
+                *entry = self.field.reduce_wide(sum + u128::from(*entry)) as u32;
             }
-            panel[row] = sums.map(|sum| self.field.reduce(sum) as u32);
         }
     }
 
@@ -104,14 +100,24 @@ impl Factors<'_> {
     }
 }
 
+/// Σ factor·row, lane by lane. Four products fit in a word, and a sum of words is known from its value modulo 2⁶⁴ and
+/// the sum of their upper halves. The groups also keep the compiler from vectorizing across the rows.
 #[inline(always)]
-fn accumulate(mut sums: [u64; LANES], factors: &[u32], rows: &[[u32; LANES]]) -> [u64; LANES] {
-    for (&factor, row) in factors.iter().zip(rows) {
+fn row_sums(factors: &[u32], rows: &[[u32; LANES]]) -> [u128; LANES] {
+    let product = |factor: u32, entry: u32| u64::from(factor).wrapping_mul(entry.into());
+    let ((groups, last_factors), (blocks, last_rows)) = (factors.as_chunks::<4>(), rows.as_chunks::<4>());
+    let (mut wrapped, mut high) = ([0u64; LANES], [0u64; LANES]);
+    for (group, block) in groups.iter().zip(blocks) {
         for lane in 0..LANES {
-            sums[lane] = sums[lane].wrapping_add(u64::from(factor).wrapping_mul(row[lane].into()));
+            let term = |j: usize| product(group[j], block[j][lane]);
+            let word = term(0).wrapping_add(term(1)).wrapping_add(term(2).wrapping_add(term(3)));
+            (wrapped[lane], high[lane]) = (wrapped[lane].wrapping_add(word), high[lane].wrapping_add(word >> 32));
         }
     }
-    sums
+    std::array::from_fn(|lane| {
+        let rest: u64 = last_factors.iter().zip(last_rows).map(|(&factor, row)| product(factor, row[lane])).sum();
+        (u128::from(high[lane]) << 32) + u128::from(wrapped[lane].wrapping_sub(high[lane] << 32)) + u128::from(rest)
+    })
 }
 
 #[cfg(test)]

@@ -16,8 +16,8 @@ use nullstelle_field::{AnyField, BigInt, BigUint, Field, Kind, Matrix, PrimeFiel
 use nullstelle_monomial::{Exponents, Grevlex, Monomial, MonomialIdeal, MonomialOrder};
 use nullstelle_poly::Polynomial;
 
-/// Smaller primes let more products add up between reductions, but more of them are needed.
-const PRIME_BITS: u32 = 29;
+/// The most that the linear algebra allows.
+const PRIME_BITS: u32 = 31;
 /// Smaller fields have too few points in general position.
 const FIELD_SIZES: std::ops::Range<u64> = 1 << 8..1 << 31;
 /// Each further point makes a dependence by chance, which wastes the attempt, less likely by the size of the field.
@@ -119,7 +119,7 @@ impl Sampler<'_> {
                 (0..self.control.threads().min(8)).map(|_| PrimeField::random_prime(PRIME_BITS, rng)).collect();
             let image = |field: &PrimeField| self.dependence(support, *field, &mut rng.derive(&field.modulus()));
             for (field, image) in fields.iter().zip(self.control.map(&fields, image)) {
-                let used = image?.is_some_and(|image| crt.push(field, &image));
+                let used = image?.is_some_and(|image| image.len() == support.len() && crt.push(field, &image));
                 failures = if used { 0 } else { failures + 1 };
             }
         }
