@@ -18,8 +18,20 @@ pub enum SolutionSet<F: Field> {
 
 /// Solves the equations of an ideal, under its control.
 ///
+/// ```
+/// # use {nullstelle_field::Rationals, nullstelle_ideal::Ideal, nullstelle_monomial::Lex, nullstelle_poly::Ring};
+/// use nullstelle_solve::{SolutionSet, solve};
+///
+/// let ring = Ring::new(Rationals, ["x", "y"], Lex)?;
+/// let SolutionSet::Infinite(circle) = solve(&Ideal::parse(&ring, "x^2 + y^2 - 25")?)? else { panic!() };
+/// let points = circle.slice(&[3.into()])?.into_finite()?;
+/// assert_eq!((circle.dimension(), points.distinct()), (1, 2));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
-/// If there are too many solutions, or the control interrupts the computation.
+/// If there are too many solutions, the field is not ℚ and has no factorization, or the control interrupts the
+/// computation.
 pub fn solve<F: Field>(ideal: &Ideal<F>) -> Result<SolutionSet<F>, Error> {
     // Over ℚ the basis is needed only modulo primes, and can be far longer than the answer.
     let rational = ideal.ring().field().kind() == Kind::Rationals;

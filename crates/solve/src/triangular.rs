@@ -4,7 +4,7 @@
 //! in the later ones: they describe a tower of field extensions. So the associated primes give
 //! triangular systems that cannot be split further, and the primary components the multiplicities.
 
-use nullstelle_field::Field;
+use nullstelle_field::{BigInt, Field, Rational};
 use nullstelle_ideal::Ideal;
 use nullstelle_monomial::Lex;
 use nullstelle_poly::Polynomial;
@@ -28,13 +28,11 @@ pub(crate) fn decompose<F: Field>(ideal: &Ideal<F>) -> Result<Vec<TriangularSet<
         let count = polynomials.iter().rev().enumerate().map(|(i, f)| distinct_roots(f, i)).product();
         sets.push(TriangularSet { polynomials, count, multiplicity: degree / count });
     }
-    // Shorter text first puts the integers in their natural order.
-    let text = |set: &TriangularSet<F>| -> Vec<String> {
-        let field = ideal.ring().field();
-        let coordinates = set.point().map(|point| point.iter().map(|c| field.format(c)).collect());
-        coordinates.unwrap_or_else(|| set.polynomials.iter().map(Polynomial::to_string).collect())
-    };
-    sets.sort_by_cached_key(|set| (set.count, text(set).into_iter().map(|t| (t.len(), t)).collect::<Vec<_>>()));
+    let field = ideal.ring().field();
+    sets.sort_by_cached_key(|set| {
+        let point = set.point().map(|point| point.iter().map(|c| least_representative(field, c)).collect::<Vec<_>>());
+        (set.count, point, set.polynomials.iter().map(Polynomial::to_string).collect::<Vec<_>>())
+    });
     Ok(sets)
 }
 
@@ -63,6 +61,13 @@ impl<F: Field> TriangularSet<F> {
         };
         self.polynomials.iter().rev().map(coordinate).collect()
     }
+}
+
+/// The number of least absolute value that stands for an element of the prime field, as it is printed.
+fn least_representative<F: Field>(field: &F, element: &F::Element) -> Option<Rational> {
+    let value = field.to_rational(element)?;
+    let below = &value - Rational::from(BigInt::from(field.characteristic()));
+    Some(if below.abs() < value { below } else { value })
 }
 
 /// The number of different roots of an irreducible polynomial. It is below the degree if the

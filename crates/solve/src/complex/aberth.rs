@@ -33,7 +33,9 @@ pub(crate) fn upper_roots(coefficients: &[BigInt], control: &Control) -> Result<
     let mut nodes = map_if(degree, control, &starting_points(coefficients), node_at)?;
     loop {
         let weights = map_if(degree, control, &indices, |&i| Ok(Weight::new(&nodes, i, leading)))?;
-        if weights.iter().all(|weight| weight.isolates) {
+        let isolated = weights.iter().filter(|weight| weight.isolates).count();
+        control.report("complex roots", &[("isolated", isolated as u64), ("degree", degree as u64)]);
+        if isolated == degree {
             let roots = nodes.iter().zip(&weights).filter_map(|(node, weight)| {
                 // A disc that meets the real axis is too near its mirror image for two roots.
                 let isolation = node.point.with_radius(Dyadic::power_of_two(weight.gap - 2));

@@ -6,8 +6,9 @@
 
 use hashbrown::HashMap;
 use nullstelle_control::Control;
+use nullstelle_monomial::{Grevlex, MonomialOrder};
 
-use super::staircase::{Exponents, Staircase, grevlex};
+use super::staircase::{Exponents, Staircase};
 use crate::Error;
 use crate::residue::{Lanes, Modulus};
 
@@ -48,7 +49,7 @@ impl Reduction {
         }
 
         let mut order: Vec<usize> = (0..table.monomials.len()).collect();
-        order[degree..].sort_by(|&a, &b| grevlex(&table.monomials[a], &table.monomials[b]));
+        order[degree..].sort_by(|&a, &b| Grevlex.compare(&table.monomials[a], &table.monomials[b]));
         let mut rank = vec![0; order.len()];
         order.iter().enumerate().for_each(|(new, &old)| rank[old] = new);
         let rows: Vec<_> = order[degree..].iter().map(|old| &rows[old - degree]).collect();

@@ -1,8 +1,7 @@
 //! What a reduced grevlex basis looks like modulo every lucky prime: its monomials.
 
-use std::cmp::Ordering;
-
 use hashbrown::{HashMap, HashSet};
+use nullstelle_monomial::{Exponents as _, Grevlex, MonomialOrder};
 
 use crate::Error;
 
@@ -37,7 +36,7 @@ impl Staircase {
         while next < standard.len() {
             for variable in 0..variables {
                 let product = times(&standard[next], variable);
-                if seen.insert(product.clone()) && !leading.iter().any(|m| divides(m, &product)) {
+                if seen.insert(product.clone()) && !leading.iter().any(|m| m.divides(&product)) {
                     standard.push(product);
                 }
             }
@@ -46,7 +45,7 @@ impl Staircase {
             }
             next += 1;
         }
-        standard.sort_by(|a, b| grevlex(a, b));
+        standard.sort_by(|a, b| Grevlex.compare(a, b));
         let positions: HashMap<_, _> = standard.iter().cloned().zip(0..).collect();
         let element = |monomials: &Vec<&[u32]>| Element {
             leading: monomials[0].to_vec(),
@@ -73,7 +72,7 @@ impl Staircase {
 
     /// The shortest element whose leading monomial divides a monomial that is not standard.
     pub(super) fn reducer(&self, monomial: &[u32]) -> usize {
-        let fitting = self.elements.iter().enumerate().filter(|(_, e)| divides(&e.leading, monomial));
+        let fitting = self.elements.iter().enumerate().filter(|(_, e)| e.leading.divides(monomial));
         let shortest = fitting.min_by_key(|(_, element)| element.tail.len());
         shortest.expect("a monomial that is not standard has a reducer").0
     }
@@ -83,16 +82,4 @@ pub(super) fn times(monomial: &[u32], variable: usize) -> Exponents {
     let mut product = monomial.to_vec();
     product[variable] += 1;
     product
-}
-
-pub(super) fn grevlex(a: &[u32], b: &[u32]) -> Ordering {
-    degree(a).cmp(&degree(b)).then_with(|| b.iter().rev().cmp(a.iter().rev()))
-}
-
-fn degree(monomial: &[u32]) -> u64 {
-    monomial.iter().map(|&exponent| u64::from(exponent)).sum()
-}
-
-fn divides(a: &[u32], b: &[u32]) -> bool {
-    a.iter().zip(b).all(|(a, b)| a <= b)
 }

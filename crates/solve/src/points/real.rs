@@ -70,7 +70,7 @@ impl RealSolution {
     /// Shrinks the box until every coordinate is known to `digits` significant digits.
     ///
     /// # Errors
-    /// If the control interrupts the computation.
+    /// If `digits` exceeds a million, or the control interrupts the computation.
     pub fn refine(&mut self, digits: u32) -> Result<(), Error> {
         self.point.refine(Dyadic::bits_for_digits(digits)?.into())?;
         let smaller = self.bounds.iter().zip(bounds(&self.point)).map(|(old, new)| old.intersect(&new));

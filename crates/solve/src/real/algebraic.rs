@@ -83,7 +83,7 @@ impl RealAlgebraic {
     /// The number to `digits` significant digits, without trailing zeros.
     ///
     /// # Errors
-    /// If the control interrupts the computation.
+    /// If `digits` exceeds a million, or the control interrupts the computation.
     pub fn to_decimal(&mut self, digits: u32) -> Result<String, Error> {
         Ok(self.refine(Dyadic::bits_for_digits(digits)?)?.midpoint().to_decimal(digits))
     }

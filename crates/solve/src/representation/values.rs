@@ -20,12 +20,8 @@ impl Representation {
         for part in self.parts() {
             let Some((eliminant, square)) = part.square(variable, modulus) else { return Ok(0) };
             let functional: Vec<u32> = (0..part.count()).map(|_| modulus.reduce(rng.next_u64())).collect();
-            let mut power = vec![1];
-            for term in &mut sequence {
-                control.check()?;
-                *term = modulus.add(*term, modulus.dot(&functional, &power));
-                power = modulus.remainder(modulus.product(&power, &square), &eliminant);
-            }
+            let terms = modulus.power_projections(functional, &square, &eliminant, sequence.len(), control)?;
+            modulus.add_multiple(&mut sequence, 1, &terms);
         }
         control.record_chance();
         let minimal = shortest_recurrence(modulus, &[sequence]);
@@ -34,11 +30,12 @@ impl Representation {
 }
 
 impl Part {
-    /// The eliminant and the square of a coordinate modulo it, unless the prime is unlucky.
+    /// The monic eliminant and the square of a coordinate modulo it, unless the prime is unlucky.
     fn square(&self, variable: usize, modulus: Modulus) -> Option<(Vec<u32>, Vec<u32>)> {
         let reduce =
             |f: &IntegerPolynomial| -> Vec<u32> { f.coefficients().iter().map(|c| modulus.big_residue(c)).collect() };
         let eliminant = Some(reduce(&self.eliminant)).filter(|f| f.last() != Some(&0))?;
+        let eliminant = modulus.scale(&eliminant, modulus.inverse(eliminant[self.count()]));
         let product = |a: &[u32], b: &[u32]| modulus.remainder(modulus.product(a, b), &eliminant);
         let inverse = modulus.invert(&reduce(&self.denominator), &eliminant)?;
         let coordinate = product(&reduce(&self.numerators[variable]), &inverse);

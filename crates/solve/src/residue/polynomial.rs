@@ -1,5 +1,7 @@
 //! Dense polynomials modulo a prime, as ascending coefficients without leading zeros.
 
+use nullstelle_control::{Control, Interrupted};
+
 use super::kernel::{LANES, Modulus};
 
 impl Modulus {
@@ -102,6 +104,37 @@ impl Modulus {
         polynomial
     }
 
+    /// The values of a functional at the first `count` powers of `base` modulo the monic `modulus`, given its values at
+    /// the powers of the variable. Shoup's baby steps and giant steps need only 2√`count` products.
+    pub fn power_projections(
+        self,
+        mut functional: Vec<u32>,
+        base: &[u32],
+        modulus: &[u32],
+        count: usize,
+        control: &Control,
+    ) -> Result<Vec<u32>, Interrupted> {
+        let degree = functional.len();
+        let (mut baby_steps, mut giant_step) = (Vec::new(), vec![1]);
+        for _ in 0..=count.isqrt() {
+            control.check()?;
+            let next = self.remainder(self.product(&giant_step, base), modulus);
+            baby_steps.push(std::mem::replace(&mut giant_step, next));
+        }
+        let mut values = Vec::new();
+        while values.len() < count {
+            control.check()?;
+            values.extend(baby_steps.iter().map(|power| self.dot(&functional, power)));
+            // The functional becomes its composition with the product by the giant step.
+            for start in 0..degree {
+                functional.push(self.neg(self.dot(&modulus[..degree], &functional[start..])));
+            }
+            functional = (0..degree).map(|start| self.dot(&giant_step, &functional[start..])).collect();
+        }
+        values.truncate(count);
+        Ok(values)
+    }
+
     pub fn scale(self, a: &[u32], factor: u32) -> Vec<u32> {
         a.iter().map(|&coefficient| self.mul(coefficient, factor)).collect()
     }
@@ -110,4 +143,19 @@ impl Modulus {
 fn trimmed(mut polynomial: Vec<u32>) -> Vec<u32> {
     polynomial.truncate(polynomial.iter().rposition(|&c| c != 0).map_or(0, |top| top + 1));
     polynomial
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn power_projections_agree_with_plain_powers() {
+        let modulus = Modulus::new(32003);
+        let (functional, base, cubic) = (vec![3, 1, 4], [1, 5, 9], [2, 6, 5, 1]);
+        let powers =
+            std::iter::successors(Some(vec![1]), |f| Some(modulus.remainder(modulus.product(f, &base), &cubic)));
+        let expected: Vec<u32> = powers.take(23).map(|power| modulus.dot(&functional, &power)).collect();
+        assert_eq!(modulus.power_projections(functional, &base, &cubic, 23, &Control::new()), Ok(expected));
+    }
 }

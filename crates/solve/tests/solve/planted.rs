@@ -113,7 +113,8 @@ fn points_over_prime_fields_come_back() {
         let (ideal, mut planted) = plant(field, &mut Rng::new(seed), |rng, _| rng.below(prime));
         let sets = solved(&ideal).triangular_sets().unwrap();
         let found: Vec<_> = sets.iter().map(|set| (set.point().unwrap(), set.multiplicity())).collect();
-        planted.sort();
+        let signed = |&c: &u64| if c > prime / 2 { c as i64 - prime as i64 } else { c as i64 };
+        planted.sort_by_key(|(point, _)| point.iter().map(signed).collect::<Vec<_>>());
         assert_eq!(found, planted, "seed {seed}");
     }
 }
