@@ -2,6 +2,7 @@
 
 mod bases;
 mod factoring;
+mod geometry;
 mod interface;
 mod lectures;
 #[cfg(target_os = "linux")]

@@ -3,8 +3,6 @@
 use nullstelle::geometry::{RationalMap, implicitize};
 
 use super::{Answer, Command, Result, Session};
-use crate::Polynomial;
-use crate::answer::Value;
 use crate::failure::Failure;
 use crate::input::{Input, variables};
 
@@ -39,22 +37,11 @@ impl Command for Implicitize {
             Failure::refusal("--inverse and --missed need one entry `x = …` in the parameters for each coordinate x")
         })?;
         if self.inverse {
-            let formulas = map.inverse()?.map(|inverse| {
-                Value::list(inverse.target().names().iter().zip(inverse.fractions()).map(|(name, f)| formula(name, f)))
-            });
-            answer = answer.with("inverse", formulas);
+            answer = answer.with("inverse", map.inverse()?.map(|inverse| inverse.formulas()));
         }
         if self.missed {
             answer = answer.with("missed", map.missed()?.vanishing_ideal()?.groebner_basis()?.to_vec());
         }
         Ok(answer)
-    }
-}
-
-fn formula(name: &str, (numerator, denominator): &(Polynomial, Polynomial)) -> String {
-    if denominator.is_one() {
-        format!("{name} = {numerator}")
-    } else {
-        format!("{name} = ({numerator})/({denominator})")
     }
 }

@@ -5,6 +5,7 @@ mod bezier;
 mod compare;
 mod completions;
 mod convert;
+mod degenerate;
 mod dim;
 mod divide;
 mod eliminate;
@@ -16,10 +17,12 @@ mod gb;
 mod gcd;
 mod hilbert;
 mod implicitize;
+mod interreduce;
 mod intersect;
 mod member;
 mod minpoly;
 mod noether;
+mod parametrize;
 mod plot;
 mod plugins;
 mod primary;
@@ -71,6 +74,7 @@ commands! {
     gb::Gb,
     reduce::Reduce,
     divide::Divide,
+    interreduce::Interreduce,
     member::Member,
     equal::Equal,
     intersect::Intersect,
@@ -83,10 +87,12 @@ commands! {
     algebra::Algebra,
     minpoly::Minpoly,
     fan::Fan,
+    degenerate::Degenerate,
     factor::Factor,
     gcd::Gcd,
     resultant::Resultant,
     implicitize::Implicitize,
+    parametrize::Parametrize,
     prove::Prove,
     singular_locus::SingularLocus,
     radical::Radical,

@@ -18,6 +18,15 @@ use nullstelle_poly::{Polynomial, Ring};
 /// The closure of the points, in the variables that are no `parameters`, for which some parameters solve the
 /// `equations` and make none of `nonzero` vanish. Its ring is ordered by grevlex.
 ///
+/// ```
+/// # use {nullstelle_field::Rationals, nullstelle_ideal::Ideal, nullstelle_monomial::Lex, nullstelle_poly::Ring};
+/// let ring = Ring::new(Rationals, ["c", "s", "x", "y"], Lex)?;
+/// let lemniscate = Ideal::parse(&ring, "x = c, y = c*s, c^2 + s^2 = 1")?;
+/// let curve = nullstelle_geometry::implicitize(&lemniscate, &[], &[0, 1])?;
+/// assert_eq!(curve.to_string(), "V(x^4 - x^2 + y^2)");
+/// # Ok::<(), nullstelle_geometry::Error>(())
+/// ```
+///
 /// # Errors
 /// If a polynomial belongs to another ring, an index is not that of a variable, or the computation fails.
 pub fn implicitize<F: Field>(

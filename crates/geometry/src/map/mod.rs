@@ -103,6 +103,20 @@ impl<F: Field> RationalMap<F> {
         &self.fractions
     }
 
+    /// An equation for each coordinate, such as `y = 2*t/(t^2 + 1)`, as a problem file reads it.
+    pub fn formulas(&self) -> Vec<String> {
+        let bracket = |text: String, bare: bool| if bare { text } else { format!("({text})") };
+        let formula = |(name, (p, q)): (&String, &Fraction<F>)| {
+            if q.is_one() {
+                return format!("{name} = {p}");
+            }
+            let (p, q) = (p.to_string(), q.to_string());
+            let (is_term, is_power) = (!p.contains(' '), !q.contains([' ', '*', '/', '-']));
+            format!("{name} = {}/{}", bracket(p, is_term), bracket(q, is_power))
+        };
+        self.target.names().iter().zip(&self.fractions).map(formula).collect()
+    }
+
     /// The control that computations run under.
     pub fn control(&self) -> &Control {
         self.domain.control()
@@ -128,12 +142,9 @@ impl<F: Field> RationalMap<F> {
     }
 }
 
-/// One equation for each coordinate, such as `x = t^2, y = (1)/(t)`.
+/// The [formulas](RationalMap::formulas), such as `x = t^2, y = 1/t`.
 impl<F: Field> fmt::Display for RationalMap<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let equation = |(name, (p, q)): (&String, &Fraction<F>)| {
-            if q.is_one() { format!("{name} = {p}") } else { format!("{name} = ({p})/({q})") }
-        };
-        f.write_str(&self.target.names().iter().zip(&self.fractions).map(equation).collect::<Vec<_>>().join(", "))
+        f.write_str(&self.formulas().join(", "))
     }
 }

@@ -19,7 +19,7 @@ impl<F: Field> RationalMap<F> {
     /// # use {nullstelle_monomial::Lex, nullstelle_poly::Ring};
     /// let circle = Ring::new(Rationals, ["x", "y"], Lex)?.parse("x^2 + y^2 - 1")?;
     /// let map = RationalMap::by_pencil(&circle, &[(-1).into(), 0.into()], "t", &Control::new())?;
-    /// assert_eq!(map.to_string(), "x = (-t^2 + 1)/(t^2 + 1), y = (2*t)/(t^2 + 1)");
+    /// assert_eq!(map.to_string(), "x = (-t^2 + 1)/(t^2 + 1), y = 2*t/(t^2 + 1)");
     /// # Ok::<(), nullstelle_geometry::Error>(())
     /// ```
     ///

@@ -117,6 +117,15 @@ fn a_pencil_parametrizes_the_curve_it_came_from() -> Outcome {
 }
 
 #[test]
+fn formulas_have_the_brackets_they_need() -> Outcome {
+    let (source, target) = (ring(0, "s t"), ring(0, "w x y z"));
+    let (above, below) = (source.parse_list("-s/2, s + 1, s, s*t")?, source.parse_list("t^2, 2*t, -t, 1")?);
+    let map = Map::new(&source, &target, above.into_iter().zip(below))?;
+    assert_eq!(map.formulas(), ["w = -1/2*s/t^2", "x = (s + 1)/(2*t)", "y = s/(-t)", "z = s*t"]);
+    Ok(())
+}
+
+#[test]
 fn a_cleared_denominator_is_not_taken_for_a_fraction() -> Outcome {
     let ring = ring(0, "t x y");
     let equations = Ideal::parse(&ring, "t*x = t^2, y = t")?;
