@@ -5,6 +5,7 @@ mod decomposition;
 mod extensions;
 mod factoring;
 mod fans;
+mod geometry;
 mod ideals;
 pub mod lectures;
 mod solving;
@@ -35,6 +36,9 @@ pub const ALL: &[Topic] = &[
     decomposition::RELATIONS,
     solving::REAL,
     solving::COUNTS,
+    geometry::BEZIER,
+    geometry::PROVE,
+    geometry::SINGULAR_LOCUS,
     extensions::GB,
     extensions::FACTOR,
 ];
