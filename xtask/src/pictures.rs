@@ -5,9 +5,9 @@
 
 use std::fs;
 use std::path::PathBuf;
-use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
+use xtask::shell;
 
 use crate::workspace;
 
@@ -28,12 +28,12 @@ pub fn run(options: &Options) -> Result<()> {
             continue;
         }
         for (arguments, name) in fs::read_to_string(&page)?.lines().filter_map(picture) {
-            let output = Command::new(&binary).arg("plot").args(arguments).output()?;
-            ensure!(output.status.success(), "{name}: {}", String::from_utf8_lossy(&output.stderr));
+            let run = shell::run_binary(&binary, &workspace::root(), arguments);
+            ensure!(run.status == Some(0), "{name}: {}", run.messages);
             let path = workspace::root().join("docs/pictures").join(name);
-            if fs::read(&path).ok().as_ref() != Some(&output.stdout) {
+            if fs::read_to_string(&path).ok().as_ref() != Some(&run.output) {
                 ensure!(!options.check, "{name} is out of date; run `cargo xtask pictures`");
-                fs::write(&path, output.stdout).with_context(|| format!("cannot write {name}"))?;
+                fs::write(&path, run.output).with_context(|| format!("cannot write {name}"))?;
                 println!("wrote docs/pictures/{name}");
             }
         }
@@ -41,12 +41,7 @@ pub fn run(options: &Options) -> Result<()> {
     Ok(())
 }
 
-/// The arguments after `plot`, where single quotes keep words together, and the picture's name.
-fn picture(line: &str) -> Option<(Vec<&str>, &str)> {
-    let (arguments, name) = line.strip_prefix("$ nullstelle plot ")?.split_once(" -o docs/pictures/")?;
-    let mut words = Vec::new();
-    for (part, quoted) in arguments.split('\'').zip([false, true].into_iter().cycle()) {
-        if quoted { words.push(part) } else { words.extend(part.split_whitespace()) }
-    }
-    Some((words, name))
+/// The arguments that draw a picture, and its name.
+fn picture(line: &str) -> Option<(&str, &str)> {
+    line.strip_prefix("$ nullstelle ")?.split_once(" -o docs/pictures/")
 }
