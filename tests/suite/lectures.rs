@@ -1,10 +1,10 @@
 //! Runs the `# run:` lines of every example in `lectures`, and compares what they print with the
 //! snapshot beside the example. `cargo xtask snapshots` rewrites the snapshots.
 
-use std::panic;
 use std::path::{Path, PathBuf};
+use std::{fs, panic};
 
-use xtask::lectures;
+use xtask::{lecture_index, lectures};
 
 use crate::shell::BINARY;
 
@@ -24,6 +24,12 @@ fn every_snapshot_has_its_example() {
     }
 }
 
+#[test]
+fn the_index_lists_the_examples() {
+    let written = fs::read_to_string(root().join(lecture_index::PATH)).unwrap();
+    assert!(written == lecture_index::page(root()).unwrap(), "the index is stale; run `cargo xtask snapshots`");
+}
+
 fn check(example: &Path) {
     let Some(transcript) = lectures::transcript(Path::new(BINARY), example).unwrap() else {
         return;
@@ -37,5 +43,9 @@ fn check(example: &Path) {
 }
 
 fn files(extension: &str) -> Vec<PathBuf> {
-    lectures::files(Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("the root"), extension)
+    lectures::files(root(), extension)
+}
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("the root")
 }

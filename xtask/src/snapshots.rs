@@ -1,10 +1,10 @@
-//! Regenerates or verifies the snapshots beside the examples in `tests/lectures`.
+//! Regenerates or verifies the snapshots beside the examples in `tests/lectures`, and their index in the manual.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, ensure};
-use xtask::lectures;
+use anyhow::{Context, Result, ensure};
+use xtask::{lecture_index, lectures};
 
 use crate::workspace;
 
@@ -39,19 +39,24 @@ pub fn run(options: &Options) -> Result<()> {
     }
     ensure!(count > 0, "no example matches");
     ensure!(faults == 0, "{faults} of {count} examples failed");
-    println!("{count} examples are up to date");
+    let index = lecture_index::page(&root)?;
+    update(&root.join(lecture_index::PATH), &index, options.check).context(lecture_index::PATH)?;
+    println!("{count} examples and the index are up to date");
     Ok(())
 }
 
 fn refresh(binary: &Path, example: &Path, check: bool) -> Result<()> {
     let Some(transcript) = lectures::transcript(binary, example)? else { return Ok(()) };
-    let (path, new) = (example.with_extension("snap"), format!("{HEADER}{}\n", transcript.trim_end()));
-    let old = fs::read_to_string(&path).unwrap_or_default();
+    update(&example.with_extension("snap"), &format!("{HEADER}{}\n", transcript.trim_end()), check)
+}
+
+fn update(path: &Path, new: &str, check: bool) -> Result<()> {
+    let old = fs::read_to_string(path).unwrap_or_default();
     if old != new {
         let same = old.lines().zip(new.lines()).take_while(|(old, new)| old == new).count();
-        let [was, is] = [&old, &new].map(|text| text.lines().nth(same).unwrap_or_default());
-        ensure!(!check, "line {} of the snapshot differs\n- {was}\n+ {is}", same + 1);
-        fs::write(&path, new)?;
+        let [was, is] = [&old, new].map(|text| text.lines().nth(same).unwrap_or_default());
+        ensure!(!check, "line {} differs\n- {was}\n+ {is}", same + 1);
+        fs::write(path, new)?;
         println!("wrote {}", path.display());
     }
     Ok(())
