@@ -66,6 +66,11 @@ impl Control {
         self.budget.threads()
     }
 
+    /// How many further threads a parallel call would get just now. It may guide the speed of a step, never its result.
+    pub fn idle_threads(&self) -> usize {
+        self.threads().saturating_sub(1 + self.budget.extra_running.load(Ordering::Relaxed))
+    }
+
     /// Applies `work` to every item, in parallel, and returns the results in the items' order.
     ///
     /// Starting a thread costs some tens of microseconds, so keep tiny jobs out of it.
@@ -90,6 +95,10 @@ impl Control {
     {
         let items = items.into_iter();
         let extra = items.size_hint().1.unwrap_or(usize::MAX).saturating_sub(1);
+        if extra == 0 {
+            let mut space = None;
+            return items.map(|item| work(space.get_or_insert_with(&scratch), item)).collect();
+        }
         let queue = Mutex::new(items.enumerate());
         let results = Mutex::new(Vec::new());
         let next = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();

@@ -129,6 +129,18 @@ fn larger_systems_in_every_field() {
     }
 }
 
+/// Large enough for threads to share the monomial work too.
+#[test]
+fn threads_do_not_change_a_large_basis() {
+    for prime in [32003_u64, 4611686018427387847] {
+        let ring = numbered(&AnyField::prime(prime).unwrap(), 7, Grevlex);
+        let generators = cyclic(&ring);
+        let expected = groebner_basis_with(&ring, &generators, &Control::new().with_threads(1)).unwrap();
+        assert_eq!(expected.len(), 209);
+        assert_all_give(&expected, &generators, &[2, 3].map(|threads| Control::new().with_threads(threads)));
+    }
+}
+
 #[test]
 fn multigraded_matrices_are_split_soundly() {
     for field in [AnyField::prime(32003_u32).unwrap(), AnyField::rationals()] {

@@ -19,7 +19,7 @@ macro_rules! in_arithmetic {
                 $body
             }
             Some(prime) => {
-                let $arithmetic = &Wide::new(prime);
+                let $arithmetic = &Wide::new(prime, choose_kernel($kernel)?);
                 $body
             }
             None => {

@@ -19,6 +19,9 @@ use std::sync::Arc;
 /// Fewer pairs than this are not worth splitting by multidegree.
 const PAIRS_TO_SPLIT: usize = 32;
 
+/// Once the basis has so many monomials, even a few pairs are worth splitting, and the parts are worth a thread.
+const MONOMIALS_TO_SHARE: usize = 2000;
+
 /// What to compute.
 #[derive(Clone, Copy)]
 pub(crate) struct Goal<'a> {
@@ -49,7 +52,7 @@ pub(crate) fn learn<A: Arithmetic>(
     run: &mut Run,
 ) -> Result<Option<Learned<A::Scalar>>, Stop> {
     let (control, variables) = (run.control.clone(), goal.ring.variable_count());
-    let order = ColumnOrder::new(goal.ring.order(), variables);
+    let order = ColumnOrder::new(goal.ring.order(), variables, &control);
     let (import, shape) = Import::new(&Vec::from_iter(goal.generators), goal.generators.len(), variables, &order);
     let mut numbers = Numbers::new(arithmetic, &control);
     let Some(groups) = import.groups(arithmetic, coefficients) else { return Ok(None) };
@@ -191,8 +194,9 @@ impl<'a, A: Arithmetic> State<'a, A> {
     /// One task for each multidegree, the largest first.
     fn tasks<'b>(&self, batch: &'b [Pair]) -> Vec<Task<'b>> {
         let find_grading = || Grading::of(self.goal.generators, self.goal.ring.variable_count());
-        let grading =
-            (batch.len() >= PAIRS_TO_SPLIT).then(|| self.grading.get_or_init(find_grading).as_ref()).flatten();
+        let grading = (batch.len() >= PAIRS_TO_SPLIT || self.shape.monomials.len() >= MONOMIALS_TO_SHARE)
+            .then(|| self.grading.get_or_init(find_grading).as_ref())
+            .flatten();
         let mut tasks = BTreeMap::<u64, Task<'_>>::new();
         for pair in batch {
             let task = tasks.entry(grading.map_or(0, |grading| grading.class(pair.lcm()))).or_default();
@@ -224,7 +228,7 @@ impl<'a, A: Arithmetic> State<'a, A> {
                 let prepared = prepare(shape, &reducers, order, task, allowance, numbers.control)?;
                 reduce(numbers, prepared, method, allowance, traced).map_err(Failure::Stop)
             };
-            let is_large = tasks.len() > 1 && shape.monomials.len() > 2000;
+            let is_large = tasks.len() > 1 && shape.monomials.len() >= MONOMIALS_TO_SHARE;
             let outcomes: Result<Vec<_>, _> = if is_large {
                 numbers.control.map(tasks, reduce).into_iter().collect()
             } else {
@@ -263,11 +267,16 @@ impl<'a, A: Arithmetic> State<'a, A> {
         if let Some((_, affine_order)) = self.goal.homogenized {
             let packing = self.shape.monomials.packing;
             self.shape.monomials.repack(packing, |exponents| exponents[packing.variables - 1] = 0);
-            (order, self.order) = (affine_order, ColumnOrder::new(affine_order, packing.variables));
+            (order, self.order) =
+                (affine_order, ColumnOrder::new(affine_order, packing.variables, self.numbers.control));
         }
         minimal = self.shape.minimal_ascending(minimal, order, self.goal.homogenized.is_none());
 
-        let stale = Reducers::new(&self.shape, minimal.iter().copied()).with_reducible_tails(&self.shape, &minimal);
+        let stale = Reducers::new(&self.shape, minimal.iter().copied()).with_reducible_tails(
+            &self.shape,
+            &minimal,
+            self.numbers.control,
+        );
         if !stale.is_empty() {
             self.run.control.report("interreduction", &[("polynomials", stale.len() as u64)]);
             let leads: Vec<u32> =

@@ -17,7 +17,7 @@ pub(crate) fn normal_forms<A: Arithmetic>(
     control: &Control,
 ) -> Result<Vec<AnyPolynomial>, Stop> {
     let all: Vec<_> = basis.iter().chain(polynomials.iter().filter(|f| !f.is_zero())).collect();
-    let order = ColumnOrder::new(ring.order(), ring.variable_count());
+    let order = ColumnOrder::new(ring.order(), ring.variable_count(), control);
     let (import, mut shape) = Import::new(&all, basis.len(), ring.variable_count(), &order);
     let coefficients: Vec<_> = all.iter().flat_map(|f| f.coefficients()).map(|c| arithmetic.import(c)).collect();
     let mut numbers = Numbers::new(arithmetic, control);

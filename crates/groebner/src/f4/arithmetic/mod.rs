@@ -166,9 +166,9 @@ mod tests {
             for prime in [2, 65521, 65537, 1073741827, 2147483647, 2400000011, 3000000019, 4294967291].map(field) {
                 check_kernel(&Narrow::new(prime, kernel), prime);
             }
-        }
-        for prime in [4294967311, 9223372036854775783].map(field) {
-            check_kernel(&Wide::new(prime), prime);
+            for prime in [4294967311, 1099511627791, 4611686018427387847, 9223372036854775783].map(field) {
+                check_kernel(&Wide::new(prime, kernel), prime);
+            }
         }
     }
 }

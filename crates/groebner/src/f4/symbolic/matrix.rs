@@ -4,6 +4,8 @@
 //! *pass*, whenever none of them touches the leading column of another. A pass is due at the least of its leading
 //! columns: by then all its factors are final, and it only changes columns that are still to come.
 
+use nullstelle_control::Control;
+
 /// The most rows in a pass.
 pub(crate) const PASS_ROWS: usize = 32;
 
@@ -83,8 +85,10 @@ impl Matrix {
         }
     }
 
-    pub(super) fn renumber(&mut self, new: &[u32]) {
-        self.columns.iter_mut().for_each(|column| *column = new[*column as usize]);
+    pub(super) fn renumber(&mut self, new: &[u32], control: &Control) {
+        // Places that no row reaches hold 0, even if there is no column at all.
+        let renumber = |column: &mut u32| *column = new.get(*column as usize).copied().unwrap_or(0);
+        control.map(self.columns.chunks_mut(1 << 18), |chunk| chunk.iter_mut().for_each(renumber));
         for row in self.pivots.iter_mut().chain(&mut self.targets).filter(|row| row.lead != Row::NO_LEAD) {
             row.lead = new[row.lead as usize];
         }

@@ -6,6 +6,7 @@ mod grading;
 mod matrix;
 mod monomials;
 mod preprocessing;
+mod products;
 mod shape;
 
 pub(super) use column_order::ColumnOrder;

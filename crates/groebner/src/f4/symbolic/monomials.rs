@@ -30,7 +30,12 @@ impl Packing {
         self.largest().checked_add(1).map(|next| Self::holding(self.variables, next))
     }
 
-    fn largest(&self) -> u32 {
+    /// The word that holds a variable's exponent, and the position of its lowest bit there.
+    pub(crate) fn place(&self, variable: usize) -> (usize, u32) {
+        (variable / self.per_word, (variable % self.per_word) as u32 * self.bits)
+    }
+
+    pub(crate) fn largest(&self) -> u32 {
         ((1_u64 << (self.bits - 1)) - 1) as u32
     }
 
@@ -60,6 +65,9 @@ impl Packing {
 }
 
 const VACANT: u32 = u32::MAX;
+
+/// Marks a number that belongs to a side table. No matrix has so many columns.
+pub(crate) const UNKNOWN: u32 = 1 << 31;
 
 /// A set of monomials, numbered in the order of insertion: an open-addressing table that is at most half full.
 #[derive(Clone, Debug)]
@@ -102,60 +110,59 @@ impl Monomials {
         self.insert(&words)
     }
 
-    /// Inserts `factor` times each of the monomials `ids` of `source`, and writes their numbers to `out`.
-    /// Returns `false` on overflow.
-    pub(crate) fn insert_products(&mut self, factor: &[u64], source: &Self, ids: &[u32], out: &mut [u32]) -> bool {
-        self.reserve(ids.len());
-        // With the width known at compile time, a product stays in registers.
-        let seen = match *factor {
-            [a] => self.intern_products([a], [0], source, ids, out),
-            [a, b] => self.intern_products([a, b], [0; 2], source, ids, out),
-            [a, b, c] => self.intern_products([a, b, c], [0; 3], source, ids, out),
-            [a, b, c, d] => self.intern_products([a, b, c, d], [0; 4], source, ids, out),
-            _ => self.intern_products(factor, factor.to_vec(), source, ids, out),
-        };
-        seen & self.packing.guards == 0
+    /// Inserts the products, and writes their numbers to `out`. Returns `false` on overflow.
+    pub(crate) fn insert_products(&mut self, products: Multiple<'_>, out: &mut [u32]) -> bool {
+        self.reserve(products.ids.len());
+        products.number(
+            out,
+            #[inline(always)]
+            |product| self.intern(product),
+        )
     }
 
-    /// Returns the union of all bits of all products.
-    fn intern_products(
-        &mut self,
-        factor: impl AsRef<[u64]>,
-        mut product: impl AsMut<[u64]>,
-        source: &Self,
-        ids: &[u32],
-        out: &mut [u32],
-    ) -> u64 {
-        let (factor, product, mut seen) = (factor.as_ref(), product.as_mut(), 0);
-        for (&id, out) in ids.iter().zip(out) {
-            let own = &source.words[id as usize * factor.len()..][..factor.len()];
-            for ((sum, a), b) in product.iter_mut().zip(factor).zip(own) {
-                *sum = a + b;
-                seen |= *sum;
-            }
-            *out = self.intern(product);
-        }
-        seen
+    /// Like [`insert_products`](Self::insert_products), but it leaves `known` alone, so that threads can share it. A
+    /// product that is not known goes into this table, and its number has the bit [`UNKNOWN`].
+    pub(crate) fn insert_unknown_products(&mut self, known: &Self, products: Multiple<'_>, out: &mut [u32]) -> bool {
+        self.reserve(products.ids.len());
+        products.number(
+            out,
+            #[inline(always)]
+            |product| match known.probe(product) {
+                Ok(id) => id,
+                Err(_) => UNKNOWN | self.intern(product),
+            },
+        )
     }
 
-    /// Needs room to have been reserved.
+    /// A monomial's number, or else the slot for it. The table must have slots.
     #[inline(always)]
-    fn intern(&mut self, words: &[u64]) -> u32 {
+    fn probe(&self, words: &[u64]) -> Result<u32, usize> {
         let mut slot = hash(words);
         loop {
             slot &= self.slots.len() - 1;
             let id = self.slots[slot];
             if id == VACANT {
-                self.slots[slot] = self.length as u32;
-                self.words.extend_from_slice(words);
-                self.length += 1;
-                return self.slots[slot];
+                return Err(slot);
             }
             let stored = &self.words[id as usize * words.len()..][..words.len()];
             if stored.iter().zip(words).fold(0, |difference, (a, b)| difference | (a ^ b)) == 0 {
-                return id;
+                return Ok(id);
             }
             slot += 1;
+        }
+    }
+
+    /// Needs room to have been reserved.
+    #[inline(always)]
+    fn intern(&mut self, words: &[u64]) -> u32 {
+        match self.probe(words) {
+            Ok(id) => id,
+            Err(slot) => {
+                self.slots[slot] = self.length as u32;
+                self.words.extend_from_slice(words);
+                self.length += 1;
+                self.slots[slot]
+            }
         }
     }
 
@@ -205,6 +212,51 @@ impl Monomials {
         let mut bounds = vec![0; self.packing.variables];
         self.packing.unpack(&union, &mut bounds);
         bounds
+    }
+}
+
+/// `factor` times each of the monomials `ids` of `source`.
+#[derive(Clone, Copy)]
+pub(crate) struct Multiple<'a> {
+    pub(crate) factor: &'a [u64],
+    pub(crate) source: &'a Monomials,
+    pub(crate) ids: &'a [u32],
+}
+
+impl Multiple<'_> {
+    /// Writes the `number` of each product to `out`. Returns `false` on overflow.
+    #[inline(always)]
+    fn number(self, out: &mut [u32], number: impl FnMut(&[u64]) -> u32) -> bool {
+        // With the width known at compile time, a product stays in registers.
+        let seen = match *self.factor {
+            [a] => self.each([a], [0], out, number),
+            [a, b] => self.each([a, b], [0; 2], out, number),
+            [a, b, c] => self.each([a, b, c], [0; 3], out, number),
+            [a, b, c, d] => self.each([a, b, c, d], [0; 4], out, number),
+            _ => self.each(self.factor, self.factor.to_vec(), out, number),
+        };
+        seen & self.source.packing.guards == 0
+    }
+
+    /// Returns the union of all bits of all products.
+    #[inline(always)]
+    fn each(
+        self,
+        factor: impl AsRef<[u64]>,
+        mut product: impl AsMut<[u64]>,
+        out: &mut [u32],
+        mut number: impl FnMut(&[u64]) -> u32,
+    ) -> u64 {
+        let (factor, product, words, mut seen) = (factor.as_ref(), product.as_mut(), &self.source.words[..], 0);
+        for (&id, out) in self.ids.iter().zip(out) {
+            let own = &words[id as usize * factor.len()..][..factor.len()];
+            for ((sum, a), b) in product.iter_mut().zip(factor).zip(own) {
+                *sum = a + b;
+                seen |= *sum;
+            }
+            *out = number(product);
+        }
+        seen
     }
 }
 

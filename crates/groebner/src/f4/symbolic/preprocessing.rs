@@ -1,5 +1,6 @@
 //! Symbolic preprocessing: from the rows to reduce, the matrix that has a pivot for every reducible monomial.
 
+use super::products::Products;
 use super::{ColumnOrder, Matrix, Monomials, Reducers, Row, Shape};
 use crate::run::Stop;
 use hashbrown::HashMap;
@@ -47,31 +48,35 @@ pub(crate) fn prepare(
     allowance: u64,
     control: &Control,
 ) -> Result<Prepared, Failure> {
-    let mut builder = Builder::new(shape);
+    let mut builder = Builder::new(shape, control);
     builder.add_task(task)?;
-    let mut scratch = vec![0; shape.monomials.packing.variables];
     // The table grows as the loop runs; its first monomials are the pairs' lcms, which have their pivots.
-    let mut column = builder.pivots.len();
-    while column < builder.table.len() {
-        if let Some(element) = reducers.find(shape, builder.table.get(column as u32), &mut scratch) {
-            let pivot = builder.row(element, column as u32)?;
-            builder.pivots.push(pivot);
+    let mut next = builder.pivots.len();
+    loop {
+        builder.products.complete()?;
+        let table = &builder.products.table;
+        let round = next..table.len().min(next + COLUMNS_PER_ROUND);
+        if round.is_empty() {
+            return Ok(builder.finish(order, control));
         }
-        column += 1;
-        if column.is_multiple_of(256) {
-            control.check().map_err(|error| Failure::Stop(error.into()))?;
-            if (builder.matrix.columns.len() + 16 * column) as u64 > allowance || column >> 31 > 0 {
+        next = round.end;
+        for (column, element) in reducers.find_all(shape, table, round, control) {
+            let pivot = builder.row(element, column)?;
+            builder.pivots.push(pivot);
+            if (builder.products.columns.len() + 16 * next) as u64 > allowance {
                 return Err(Failure::Stop(Stop::Exhausted));
             }
         }
     }
-    Ok(builder.finish(order))
 }
+
+/// Enough to share between threads, and few enough to be interrupted in time.
+const COLUMNS_PER_ROUND: usize = 1 << 16;
 
 struct Builder<'a> {
     shape: &'a Shape,
-    table: Monomials,
-    matrix: Matrix,
+    products: Products<'a>,
+    targets: Vec<Row>,
     /// Each pivot with its bundle.
     pivots: Vec<(Row, Option<u32>)>,
     multipliers: Monomials,
@@ -82,15 +87,13 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    fn new(shape: &'a Shape) -> Self {
-        let table = Monomials::new(shape.monomials.packing);
-        let (matrix, multipliers) = (Matrix::default(), table.clone());
+    fn new(shape: &'a Shape, control: &'a Control) -> Self {
         Self {
             shape,
-            table,
-            matrix,
+            products: Products::new(shape, control),
+            targets: Vec::new(),
             pivots: Vec::new(),
-            multipliers,
+            multipliers: Monomials::new(shape.monomials.packing),
             bundle_numbers: HashMap::new(),
             bundles: Vec::new(),
         }
@@ -100,7 +103,7 @@ impl<'a> Builder<'a> {
     fn add_task(&mut self, task: &Task<'_>) -> Result<(), Failure> {
         let mut multiples = Vec::with_capacity(2 * task.pairs.len());
         for (lcm, elements) in &task.pairs {
-            let column = self.table.insert_exponents(lcm);
+            let column = self.products.table.insert_exponents(lcm);
             multiples.extend(elements.map(|element| (column, element)));
         }
         multiples.sort_unstable_by_key(|&(column, element)| (column, self.shape.preference(element)));
@@ -110,32 +113,32 @@ impl<'a> Builder<'a> {
             if index == 0 || multiples[index - 1].0 != column {
                 self.pivots.push(row);
             } else {
-                self.matrix.targets.push(row.0);
+                self.targets.push(row.0);
             }
         }
         for &element in &task.whole {
-            let column = self.table.insert(self.shape.lead(element));
+            let column = self.products.table.insert(self.shape.lead(element));
             let (row, _) = self.row(element, column)?;
-            self.matrix.targets.push(row);
+            self.targets.push(row);
         }
         for &element in &task.tails {
-            let (row, _) = self.multiple(element, &vec![0; self.table.packing.words], Row::NO_LEAD)?;
-            self.matrix.targets.push(row);
+            let (row, _) = self.multiple(element, &vec![0; self.shape.monomials.packing.words], Row::NO_LEAD)?;
+            self.targets.push(row);
         }
         Ok(())
     }
 
     /// The multiple of an element that leads in this column.
     fn row(&mut self, element: u32, column: u32) -> Result<(Row, Option<u32>), Failure> {
-        let difference = self.table.get(column).iter().zip(self.shape.lead(element)).map(|(a, b)| a - b);
+        let difference = self.products.table.get(column).iter().zip(self.shape.lead(element)).map(|(a, b)| a - b);
         self.multiple(element, &difference.collect::<SmallVec<[u64; 4]>>(), column)
     }
 
     fn multiple(&mut self, element: u32, multiplier: &[u64], lead: u32) -> Result<(Row, Option<u32>), Failure> {
         let element = self.shape.elements[element as usize];
         let (group, length) = (&self.shape.groups[element.group as usize], element.length as usize);
-        let columns = &mut self.matrix.columns;
-        let mut fresh = (columns.len(), 0);
+        let end = self.products.columns.len();
+        let mut fresh = (end, 0);
         let bundle = group.is_shared.then(|| {
             let key = (element.group, self.multipliers.insert(multiplier));
             *self.bundle_numbers.entry(key).or_insert_with(|| {
@@ -144,14 +147,11 @@ impl<'a> Builder<'a> {
             })
         });
         let (map, filled) = bundle.map_or(&mut fresh, |bundle| &mut self.bundles[bundle as usize]);
-        if *map == columns.len() {
-            columns.resize(*map + group.tail.len(), 0);
+        if *map == end {
+            self.products.extend(group.tail.len());
         }
         if *filled < length {
-            let (ids, out) = (&group.tail[*filled..length], &mut columns[*map + *filled..]);
-            if !self.table.insert_products(multiplier, &self.shape.monomials, ids, out) {
-                return Err(Failure::Overflow);
-            }
+            self.products.order(multiplier, &group.tail[*filled..length], *map + *filled)?;
             *filled = length;
         }
         let offset = element.row as usize * group.tail.len();
@@ -159,8 +159,9 @@ impl<'a> Builder<'a> {
     }
 
     /// Sorts the columns, schedules the pivots, and numbers the free columns first.
-    fn finish(self, order: &ColumnOrder) -> Prepared {
-        let Self { table, mut matrix, pivots, bundles, .. } = self;
+    fn finish(self, order: &ColumnOrder, control: &Control) -> Prepared {
+        let Self { products: Products { table, columns, .. }, targets, pivots, bundles, .. } = self;
+        let mut matrix = Matrix { columns, targets, ..Matrix::default() };
         let ascending = order.ascending(&table);
         let (mut rank, mut pivot_of) = (vec![0; table.len()], vec![u32::MAX; table.len()]);
         ascending.iter().enumerate().for_each(|(place, &column)| rank[column as usize] = place as u32);
@@ -173,9 +174,7 @@ impl<'a> Builder<'a> {
         }
         matrix.schedule(&descending, bundles.len(), &rank);
         free.iter().chain(&bound).enumerate().for_each(|(place, &column)| rank[column as usize] = place as u32);
-        if !rank.is_empty() {
-            matrix.renumber(&rank);
-        }
+        matrix.renumber(&rank, control);
         (matrix.free, matrix.column_count) = (free.len(), table.len());
         Prepared { matrix, table, free }
     }

@@ -25,7 +25,7 @@ fn with_avx2<W: Work>(work: W) -> W::Output {
     work.with(Avx2)
 }
 
-#[target_feature(enable = "avx512f,avx512bw")]
+#[target_feature(enable = "avx512f,avx512bw,avx512dq")]
 fn with_avx512<W: Work>(work: W) -> W::Output {
     work.with(Avx512)
 }
