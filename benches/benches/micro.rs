@@ -1,5 +1,6 @@
 //! Micro-benchmarks of the layers, for `cargo bench -p nullstelle-benches [FILTER]`.
 
+use divan::counter::ItemsCount;
 use divan::{Bencher, black_box};
 use nullstelle::field::{BigInt, BigUint, Rng, integer};
 use nullstelle::prelude::*;
@@ -67,6 +68,22 @@ fn tiny_basis(bencher: Bencher, characteristic: u64) {
 fn prime_basis(bencher: Bencher, name: &str) {
     let generators = system(name, 1073741827, Grevlex);
     bencher.bench(|| basis(&generators));
+}
+
+const PRIMES: [u64; 3] = [32003, 1073741827, (1 << 62) - 57];
+
+/// The items are multiply-adds, on data that fits the first-level cache.
+#[divan::bench(args = PRIMES)]
+fn kernel_alone(bencher: Bencher, prime: u64) {
+    let exercise = || nullstelle_groebner::exercise_kernel(PrimeField::new(prime).unwrap(), 1000);
+    bencher.counter(ItemsCount::new(exercise())).bench(exercise);
+}
+
+/// The items are multiply-adds, and the time is that of the whole computation of katsura-12.
+#[divan::bench(args = PRIMES, sample_count = 3)]
+fn kernel_in_f4(bencher: Bencher, prime: u64) {
+    let generators = system("katsura-12", prime, Grevlex);
+    bencher.counter(ItemsCount::new(basis(&generators).statistics().multiply_adds)).bench(|| basis(&generators));
 }
 
 #[divan::bench(args = ["cyclic-6", "katsura-7"], sample_count = 5)]

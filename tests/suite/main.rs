@@ -8,6 +8,7 @@ mod lectures;
 #[cfg(target_os = "linux")]
 mod limits;
 mod manual;
+mod manual_code;
 mod plugins;
 mod shell;
 mod solve;

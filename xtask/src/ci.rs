@@ -1,7 +1,10 @@
-//! Everything a change must pass, the cheapest check first.
+//! Everything a change must pass.
+
+use std::env::consts::EXE_SUFFIX;
 
 use anyhow::Result;
 
+use crate::api;
 use crate::workspace::{self, cargo, execute};
 
 pub fn run() -> Result<()> {
@@ -11,7 +14,8 @@ pub fn run() -> Result<()> {
     for folder in workspace::entries("crates")? {
         execute(cargo("check --quiet --lib --manifest-path").arg(folder.join("Cargo.toml")))?;
     }
-    let mut doc = cargo("doc --workspace --lib --no-deps --all-features");
-    execute(doc.env("RUSTDOCFLAGS", "-D warnings"))?;
-    execute(cargo("test --workspace --all-features").env("INSTA_UPDATE", "no"))
+    execute(cargo("test --workspace --all-features").env("INSTA_UPDATE", "no"))?;
+    // This builds the documentation too.
+    let binary = workspace::target().join(format!("debug/nullstelle-under-test{EXE_SUFFIX}"));
+    api::run(&api::Options { check: true, binary: Some(binary) })
 }

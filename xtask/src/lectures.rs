@@ -22,13 +22,22 @@ pub fn files(root: &Path, extension: &str) -> Vec<PathBuf> {
 /// # Errors
 /// If the example cannot be read or a command fails.
 pub fn transcript(binary: &Path, example: &Path) -> Result<Option<String>> {
-    let (folder, name) = example.parent().zip(example.file_name()).context("not an example")?;
+    let folder = example.parent().context("not an example")?;
     let mut results = Vec::new();
-    for line in fs::read_to_string(example)?.lines().filter_map(|line| line.strip_prefix("# run: ")) {
-        let line = line.replace("FILE", &name.to_string_lossy());
+    for line in command_lines(example)? {
         let run = shell::run_binary(binary, folder, &line);
         ensure!(run.status == Some(0), "`{line}` failed: {}", run.messages);
         results.push(format!("$ nullstelle {line}\n{}", run.output));
     }
     Ok((!results.is_empty()).then(|| results.join("\n")))
+}
+
+/// The `# run:` lines of an example, to be run in its folder.
+///
+/// # Errors
+/// If the example cannot be read.
+pub fn command_lines(example: &Path) -> Result<Vec<String>> {
+    let (text, name) = (fs::read_to_string(example)?, example.file_name().context("not an example")?);
+    let lines = text.lines().filter_map(|line| line.strip_prefix("# run: "));
+    Ok(lines.map(|line| line.replace("FILE", &name.to_string_lossy())).collect())
 }

@@ -1,5 +1,6 @@
 //! `cargo xtask`: the workspace's chores. The binary is driven as a process, never linked.
 
+mod api;
 mod bench;
 mod ci;
 mod gfan;
@@ -21,6 +22,8 @@ use clap::Parser;
 enum Task {
     /// Check formatting, lints, each crate alone, the documentation and the tests
     Ci,
+    /// Record the public items, commands, flags and JSON keys, and fail if a recorded one is gone
+    Api(api::Options),
     /// Regenerate or verify the results of the lecture examples
     Snapshots(snapshots::Options),
     /// Redraw the pictures of the manual
@@ -48,6 +51,7 @@ fn main() -> ExitCode {
 fn run(task: Task) -> anyhow::Result<()> {
     match task {
         Task::Ci => ci::run(),
+        Task::Api(options) => api::run(&options),
         Task::Snapshots(options) => snapshots::run(&options),
         Task::Pictures(options) => pictures::run(&options),
         Task::Oracle(options) => oracle::run(&options),

@@ -35,6 +35,11 @@ pub fn execute(command: &mut Command) -> Result<()> {
     Ok(())
 }
 
+/// Builds the documentation of the libraries, and fails on a warning.
+pub fn document() -> Result<()> {
+    execute(cargo("doc --workspace --lib --no-deps --all-features").env("RUSTDOCFLAGS", "-D warnings"))
+}
+
 /// The binary that the user named, or else a fresh build, with or without full optimisation.
 pub fn binary(named: Option<&Path>, release: bool) -> Result<PathBuf> {
     if let Some(path) = named {

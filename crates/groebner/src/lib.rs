@@ -28,6 +28,9 @@ pub use cofactors::{Transformation, cofactors, syzygies, transformation};
 pub use compute::{eliminate, groebner_basis, groebner_basis_with};
 pub use engine::F4;
 pub use error::Error;
+#[cfg(feature = "unstable-benches")]
+#[doc(hidden)]
+pub use f4::arithmetic::exercise::exercise_kernel;
 pub use options::{Kernel, LinearAlgebra, Options, Route};
 pub use pairs::{ChainCriterion, Criterion, First, Normal, Pair, ProductCriterion, Strategy, Sugar, Update};
 pub use parametric::specialization_condition;

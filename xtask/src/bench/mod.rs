@@ -51,6 +51,13 @@ pub struct Suite {
     pub races: fn(&Bench) -> Result<Vec<Race>>,
 }
 
+impl Suite {
+    /// The contenders other than us, given the peers that are installed.
+    fn columns<'a>(&self, installed: &[(&'a str, String)]) -> Vec<&'a str> {
+        if self.peers.is_empty() { vec![race::VARIANT] } else { installed.iter().map(|(name, _)| *name).collect() }
+    }
+}
+
 /// What a suite needs to set up its races.
 pub struct Bench {
     pub threads: usize,
@@ -60,10 +67,13 @@ pub struct Bench {
 }
 
 impl Bench {
-    /// The binary with these arguments, on the chosen number of threads.
+    /// The binary with these arguments, on the chosen number of threads unless they name one.
     pub fn nullstelle(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(&self.binary);
-        command.args(arguments).arg(format!("--threads={}", self.threads));
+        command.args(arguments);
+        if !arguments.iter().any(|argument| argument.starts_with("--threads")) {
+            command.arg(format!("--threads={}", self.threads));
+        }
         command
     }
 
@@ -103,7 +113,7 @@ fn run_suite(suite: &Suite, bench: &Bench, options: &Options) -> Result<()> {
             None => println!("{}", peer.advice()),
         }
     }
-    let columns: Vec<_> = peers.iter().map(|(name, _)| *name).collect();
+    let columns = suite.columns(&peers);
     println!("\n{}\n\n{}", suite.title, page::table_head(&columns));
     let mut rows: Vec<Row> = Vec::new();
     for race in (suite.races)(bench)? {
@@ -113,7 +123,7 @@ fn run_suite(suite: &Suite, bench: &Bench, options: &Options) -> Result<()> {
             rows.push(row);
         }
     }
-    println!("\n{}", page::summary(&rows));
+    println!("\n{}", page::summary(suite, &rows));
     if options.only.is_none() && !options.no_write {
         page::rewrite(suite, &peers, &rows, options)?;
     }

@@ -14,13 +14,13 @@ use crate::workspace;
 pub fn rewrite(suite: &Suite, peers: &[(&str, String)], rows: &[Row], options: &Options) -> Result<()> {
     let docs = workspace::root().join("docs");
     let Suite { name, title, .. } = suite;
-    let columns: Vec<_> = peers.iter().map(|(name, _)| *name).collect();
+    let columns = suite.columns(peers);
     let mut section = format!("{}\n", table_head(&columns));
     for row in rows {
         writeln!(section, "{}", table_row(row))?;
     }
-    writeln!(section, "\n{}\n\n{}", summary(rows), conditions(suite, peers, options))?;
-    if let Some(chart) = chart::draw(title, rows) {
+    writeln!(section, "\n{}\n\n{}", summary(suite, rows), conditions(suite, peers, options))?;
+    if let Some(chart) = chart::draw(title, rows).filter(|_| !suite.peers.is_empty()) {
         fs::create_dir_all(docs.join("charts"))?;
         fs::write(docs.join(format!("charts/{name}.svg")), chart)?;
         writeln!(section, "\n![The ratios of the table as bars](charts/{name}.svg)")?;
@@ -64,7 +64,10 @@ fn measurement(outcome: &Outcome) -> String {
     }
 }
 
-pub fn summary(rows: &[Row]) -> String {
+pub fn summary(suite: &Suite, rows: &[Row]) -> String {
+    if suite.peers.is_empty() {
+        return "The ratio is the time of the variant, which follows the colon, over that of the usual run.".to_owned();
+    }
     let ratios: Vec<f64> = rows.iter().filter_map(Row::ratio).collect();
     let Some(worst) = ratios.iter().copied().reduce(f64::min) else {
         return "No peer was timed.".to_owned();

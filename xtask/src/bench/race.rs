@@ -53,6 +53,9 @@ pub struct Row {
     pub peers: Vec<Option<Outcome>>,
 }
 
+/// The column of a contender that is no peer.
+pub(super) const VARIANT: &str = "Variant";
+
 /// A race whose first round takes longer is not repeated unless the user asks.
 const LONG_ROUND: Duration = Duration::from_secs(3);
 
@@ -69,6 +72,12 @@ impl Race {
     /// Enters a peer, with a command made by [`Peer::command`].
     pub fn against(mut self, peer: Peer, command: Command, read: impl Fn(&Path) -> Result<String> + 'static) -> Self {
         self.contenders.push(Contender::new(peer.name, command, Box::new(read)));
+        self
+    }
+
+    /// Enters the binary once more, with other arguments. That is for a suite without peers.
+    pub fn against_variant(mut self, command: Command, read: impl Fn(&Path) -> Result<String> + 'static) -> Self {
+        self.contenders.push(Contender::new(VARIANT, command, Box::new(read)));
         self
     }
 

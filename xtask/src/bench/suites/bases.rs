@@ -33,6 +33,27 @@ pub const RATIONAL: Suite = Suite {
     },
 };
 
+/// The smallest prime, and the largest of 8 and of 31 bits.
+pub const FIELDS: Suite = Suite {
+    name: "fields",
+    title: "Bases over other prime fields",
+    peers: &[MSOLVE, GROEBNER_CRATE],
+    races: |bench| {
+        let over = |p| ["cyclic-8", "eco-12", "quadrics-11"].map(|name| race(bench, name, p));
+        [2, 251, 2147483647].into_iter().flat_map(over).collect()
+    },
+};
+
+pub const LARGE: Suite = Suite {
+    name: "large",
+    title: "Large bases",
+    peers: &[MSOLVE, GROEBNER_CRATE],
+    races: |bench| {
+        let systems = [("cyclic-9", 1073741827), ("katsura-14", 1073741827), ("eco-14", 1073741827), ("katsura-12", 0)];
+        systems.into_iter().map(|(name, characteristic)| Ok(race(bench, name, characteristic)?.limit(300))).collect()
+    },
+};
+
 fn race(bench: &Bench, name: &str, characteristic: u64) -> Result<Race> {
     let system: System = name.parse()?;
     let file = bench.file("ms", system.msolve_file(characteristic))?;

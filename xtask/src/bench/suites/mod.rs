@@ -8,6 +8,7 @@ mod lex;
 mod parametric;
 mod patches;
 mod solving;
+mod variants;
 
 use super::Suite;
 
@@ -15,6 +16,9 @@ use super::Suite;
 pub const ALL: &[Suite] = &[
     bases::PRIME,
     bases::RATIONAL,
+    bases::FIELDS,
+    bases::LARGE,
+    variants::VARIANTS,
     lex::LEX,
     fans::FAN,
     factoring::GCD,

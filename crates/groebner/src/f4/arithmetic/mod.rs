@@ -3,6 +3,8 @@
 //! A block of rows is reduced at once, interleaved by column: the entries of one column lie together, one row to a
 //! *lane*. A pivot's term then updates all rows with contiguous loads, which is what vector units are good at.
 
+#[cfg(feature = "unstable-benches")]
+pub(crate) mod exercise;
 mod generic;
 mod narrow;
 mod short;

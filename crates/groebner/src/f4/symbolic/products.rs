@@ -15,6 +15,10 @@ const BATCH: [usize; 2] = [1 << 15, 1 << 19];
 /// Sharing pays once each monomial has occurred so many times on average.
 const OCCURRENCES_TO_SHARE: usize = 4;
 
+/// Columns of the first length get room for the second at once. Allocators take so large a block straight from the
+/// system, where its untouched part costs nothing, whereas doubling would leave a trail of holes in the heap.
+const LONG_COLUMNS: [usize; 2] = [1 << 17, 9 << 20];
+
 pub(super) struct Products<'a> {
     pub(super) table: Monomials,
     /// The numbers of the products, valid after [`complete`](Self::complete).
@@ -46,7 +50,11 @@ impl<'a> Products<'a> {
 
     /// Makes room for so many more columns.
     pub(super) fn extend(&mut self, count: usize) {
-        self.columns.resize(self.columns.len() + count, 0);
+        let length = self.columns.len() + count;
+        if (LONG_COLUMNS[0]..LONG_COLUMNS[1]).contains(&length) {
+            self.columns.reserve_exact(LONG_COLUMNS[1] - self.columns.len());
+        }
+        self.columns.resize(length, 0);
     }
 
     /// Asks for `factor` times the shape's monomials `ids`, at a place in the columns that no other order uses.
