@@ -61,6 +61,12 @@ fn item(page: &str) -> Vec<String> {
             "fields" => {
                 lines.extend(section.split("id=\"structfield.").skip(1).map(|f| text(between(f, "<code>", "</code>"))))
             }
+            "variants" => {
+                let field = |rest: &str| {
+                    format!("{}.{}", between(rest, "variant.", "."), text(between(rest, "<code>", "</code>")))
+                };
+                lines.extend(headers.chain(section.split("sub-variant-field").skip(1).map(field)));
+            }
             _ => lines.extend(headers.filter(|line| !line.contains("StructuralPartialEq"))),
         }
     }

@@ -35,6 +35,7 @@ pub fn run(options: &Options) -> Result<()> {
         surfaces.push((name, library::surface(&library, &folder)?));
     }
 
+    fs::create_dir_all(workspace::root().join("api"))?;
     let (mut broken, mut unrecorded) = (0, 0);
     for (name, surface) in surfaces {
         let path = workspace::root().join(format!("api/{name}.txt"));

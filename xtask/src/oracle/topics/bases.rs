@@ -3,19 +3,35 @@
 use anyhow::Result;
 use serde_json::Value;
 
-use crate::oracle::problem::{Problem, Shape};
+use crate::oracle::problem::{Order, Problem, Shape};
 use crate::oracle::singular::{ideal, polynomial};
 use crate::oracle::{Case, Check, Topic};
 use crate::peer::SINGULAR;
 
 pub const GB: Topic = Topic { name: "gb", peers: &[SINGULAR], pose: basis };
+pub const LARGER: Topic = Topic { name: "gb-larger", peers: &[SINGULAR], pose: larger_basis };
 pub const REDUCE: Topic = Topic { name: "reduce", peers: &[SINGULAR], pose: normal_form };
 pub const DIVIDE: Topic = Topic { name: "divide", peers: &[SINGULAR], pose: division };
 
 fn basis(case: &mut Case) -> Result<Check> {
     let problem = Problem::random(&mut case.rng, &Shape::default());
-    let file = case.file(&problem)?;
-    let flag = ["--threads=1", "--threads=2", "--certify"][case.rng.usize(..3)];
+    let flags = ["--threads=1", "--certify", "--algorithm=f4", "--algorithm=signature", "--route=hilbert"];
+    check_basis(case, &problem, &flags)
+}
+
+/// Matrices with hundreds of rows. Singular does not finish these over ℚ, or in orders not led by a degree.
+fn larger_basis(case: &mut Case) -> Result<Check> {
+    let characteristics = &[2, 2, 3, 7, 251, 32003, 32771, 536870909, 2147483647];
+    let shape = Shape { characteristics, variables: 4..=6, generators: 3..=7, terms: 10, degree: 3 };
+    let mut problem = Problem::random(&mut case.rng, &shape);
+    if !["grlex", "weights"].iter().any(|name| problem.order.ours.starts_with(name)) {
+        problem.order = Order::grevlex();
+    }
+    check_basis(case, &problem, &["--threads=1", "--threads=2", "--certify", "--kernel=portable", "--strategy=sugar"])
+}
+
+fn check_basis(case: &mut Case, problem: &Problem, flags: &[&str]) -> Result<Check> {
+    let (file, flag) = (case.file(problem)?, flags[case.rng.usize(..flags.len())]);
     let ours = ideal(&case.ask(&["gb", &file, flag])?["basis"])?;
     Ok(Check::Singular(format!(
         r#"{}

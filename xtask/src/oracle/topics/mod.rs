@@ -15,6 +15,7 @@ use super::Topic;
 #[rustfmt::skip]
 pub const ALL: &[Topic] = &[
     bases::GB,
+    bases::LARGER,
     bases::REDUCE,
     bases::DIVIDE,
     fans::FAN,
