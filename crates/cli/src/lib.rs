@@ -33,7 +33,8 @@ type GroebnerBasis = nullstelle::groebner::GroebnerBasis<AnyField>;
 
 /// Gröbner bases, commutative algebra and algebraic geometry
 #[derive(Parser)]
-#[command(name = "nullstelle", version, after_help = OVERVIEW)]
+// No line is wrapped, so that an example can be pasted.
+#[command(name = "nullstelle", version, after_help = OVERVIEW, term_width = 0)]
 struct Arguments {
     #[command(subcommand)]
     command: AnyCommand,
