@@ -47,9 +47,13 @@ fn mostly_zero(bytes: &[u8], parity: usize) -> bool {
 
 /// UTF-8 where it is valid and Windows-1252 where not, since pasting can mix the two in one file.
 fn narrow(bytes: &[u8]) -> String {
+    if let Ok(text) = str::from_utf8(bytes) {
+        return text.to_owned();
+    }
     let mut text = String::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {
-        text.push_str(chunk.valid());
+        // In Windows-1252, `×` and a no-break space happen to be valid UTF-8 for a Hebrew letter.
+        text.push_str(&chunk.valid().replace('\u{5e0}', "×\u{a0}"));
         text.extend(
             chunk
                 .invalid()

@@ -51,6 +51,7 @@ fn encodings_read_alike() {
         check("a", text.encode_utf16().flat_map(u16::to_be_bytes).collect::<Vec<_>>(), expected);
     }
     check("a", b"2\xb7u\xb2 \x96 v", expected);
+    check("a", b"2\xa0\xd7\xa0u\xb2 - v", expected);
     check("a", b"2u\xc2\xb2 - v # M\xf6bius", expected);
     check("a", "\x1b[1;32m2u^2\x1b[0m - v", expected);
     refused("a", b"u\xfd - v", (1, 1), "encoding");
