@@ -47,6 +47,7 @@ fn an_output_file_is_replaced_whole_or_not_at_all() {
     run_in(folder, "gb -e x^ -o out").fails(2, "exponent");
     run_in(folder, "reduce -e x --poly x --format msolve -o out").fails(2, "export");
     run_in(folder, "gb -e x -o missing/out").fails(2, "cannot write missing/out");
+    run_in(folder, "gb -e x -o missing/").fails(2, "cannot write missing/");
     run_in(folder, "gb -e x -o .").fails(2, "cannot write .");
     assert_eq!(fs::read_to_string(&file).unwrap(), "precious");
 

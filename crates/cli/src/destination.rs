@@ -29,13 +29,14 @@ impl Destination {
 
     fn open(path: &Path) -> io::Result<Self> {
         let names_a_descriptor = ["/dev/stderr", "/dev/fd", "/proc"].iter().any(|p| path.starts_with(p));
+        let names_a_folder = path.to_string_lossy().ends_with(std::path::is_separator);
         let path = match OpenOptions::new().append(true).open(path) {
             Ok(file) if names_a_descriptor || !file.metadata()?.is_file() => {
                 return Ok(Self::Stream(file));
             }
             // A symbolic link stays, and what it points to is replaced.
             Ok(_) => path.canonicalize()?,
-            Err(error) if error.kind() == ErrorKind::NotFound => path.to_owned(),
+            Err(error) if error.kind() == ErrorKind::NotFound && !names_a_folder => path.to_owned(),
             Err(error) => return Err(error),
         };
         fs::remove_file(create_beside(&path)?.1)?;
