@@ -101,6 +101,15 @@ fn compare_keeps_every_row_whatever_becomes_of_a_run() {
 }
 
 #[test]
+fn compare_sets_orders_and_fields_side_by_side() {
+    let with =
+        "-w f4 -w 'order=weights(3, 1, 1)' -w 'lazy field=GF(2)' -w 'buchberger order=weights(3,1,1)' -w field=GF(2)";
+    let answer = run(&format!("compare {SYSTEM} {with} --json")).json();
+    assert_eq!(column(&answer, "agrees"), json!([true, true, true, true, false]));
+    assert_eq!(answer["runs"][1]["basis_length"], answer["runs"][3]["basis_length"]);
+}
+
+#[test]
 fn compare_writes_csv() {
     let csv = run("compare -e 'x^2 - 5, y' -e 'x*y - 1, y^2' -w 'buchberger criteria=chain,product' --csv").text();
     let rows: Vec<_> = csv.lines().collect();

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use nullstelle::formats::Format;
+use nullstelle::formats::{Format, Reader};
 
 use crate::engine::EngineOptions;
 
@@ -60,6 +60,22 @@ pub struct RingOptions {
     /// lex, grlex, grevlex, weights(…), matrix(…), block(…), elim(k), … [default: grevlex]
     #[arg(long, global = true)]
     pub order: Option<String>,
+}
+
+impl RingOptions {
+    /// `reader`, with what the flags set replaced.
+    pub fn apply<'r>(&self, mut reader: Reader<'r>) -> Reader<'r> {
+        if let Some(field) = &self.field {
+            reader = reader.with_field(field);
+        }
+        if let Some(vars) = &self.vars {
+            reader = reader.with_vars(vars);
+        }
+        if let Some(order) = &self.order {
+            reader = reader.with_order(order);
+        }
+        reader
+    }
 }
 
 pub fn duration(text: &str) -> Result<Duration, String> {

@@ -130,16 +130,6 @@ impl<'a> Session<'a> {
 
     /// A reader that knows `--field`, `--vars` and `--order`.
     pub fn reader(&self) -> Reader<'_> {
-        let (flags, mut reader) = (&self.options.ring, Reader::new(&self.registry));
-        if let Some(field) = &flags.field {
-            reader = reader.with_field(field);
-        }
-        if let Some(vars) = &flags.vars {
-            reader = reader.with_vars(vars);
-        }
-        if let Some(order) = &flags.order {
-            reader = reader.with_order(order);
-        }
-        reader
+        self.options.ring.apply(Reader::new(&self.registry))
     }
 }

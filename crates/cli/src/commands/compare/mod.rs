@@ -1,23 +1,21 @@
 //! `compare`: several configurations of the engine on several problems, side by side.
 
+mod configuration;
 mod report;
 mod trial;
 
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use clap::Parser;
 use nullstelle::formats::Source;
-use nullstelle::groebner::Options;
 use nullstelle::registry::Kind;
 
 use super::{Answer, Command, Result, Session};
-use crate::engine::EngineOptions;
-use crate::failure::Failure;
 use crate::{input, options};
+use configuration::Configuration;
 use report::Row;
 
-/// Compare algorithms, criteria and strategies by their statistics and times
+/// Compare algorithms, criteria, strategies and orders by their statistics and times
 ///
 /// A run that fails or is out of time still gets its row. --timeout is shared out among the runs still to come.
 #[derive(clap::Args)]
@@ -28,7 +26,7 @@ pub struct Compare {
     /// A problem given by its entries; may be repeated
     #[arg(short, long, value_name = "ENTRIES", allow_hyphen_values = true)]
     entries: Vec<String>,
-    /// An algorithm and engine flags, such as 'buchberger criteria=product strategy=first'; may be repeated
+    /// An algorithm with engine or ring flags, such as 'buchberger criteria=product order=lex'; may be repeated
     /// [default: each registered algorithm]
     #[arg(short, long = "with", value_name = "CONFIGURATION")]
     with: Vec<String>,
@@ -48,57 +46,37 @@ impl Command for Compare {
         let files = self.files.iter().map(|path| input::read(path));
         let inline =
             self.entries.iter().enumerate().map(|(index, text)| Ok(Source::new(format!("-e {}", index + 1), text)));
-        let problems = files.chain(inline).map(|source| {
+        // Every text is read before the first run, so that a fault in the last is not found an hour later.
+        let mut problems = Vec::new();
+        for source in files.chain(inline) {
             let source = source?;
-            Ok((source.name().to_owned(), session.ideal_of(&session.reader().read(&source)?)?))
-        });
-        let problems = problems.collect::<Result<Vec<_>>>()?;
+            let ideals = configurations.iter().map(|configuration| configuration.read(&source, session));
+            problems.push((source.name().to_owned(), ideals.collect::<Result<Vec<_>>>()?));
+        }
 
         let mut rows = Vec::new();
-        for (problem, ideal) in &problems {
-            let mut reference = None;
-            for (configuration, options) in &configurations {
+        for (problem, ideals) in &problems {
+            let mut references = Vec::new();
+            for (configuration, ideal) in configurations.iter().zip(ideals) {
                 let to_come = (problems.len() * configurations.len() - rows.len()) as u32;
                 let share = session.deadline().map(|end| end.saturating_duration_since(Instant::now()) / to_come);
                 let limit = share.map_or(self.each, |share| share.min(self.each));
-                let control = session.control().clone().with_setting(options.clone());
+                let control = session.control().clone().with_setting(configuration.options.clone());
                 let trial = trial::run(ideal.ring(), ideal.generators(), control, limit);
-                rows.push(Row::new(problem, configuration, trial, &mut reference));
+                rows.push(Row::new(problem, &configuration.text, trial, &mut references));
             }
         }
         Ok(report::answer(&rows, self.csv))
     }
 }
 
-#[derive(Parser)]
-#[command(no_binary_name = true, disable_help_flag = true)]
-struct Configuration {
-    #[command(flatten)]
-    engine: EngineOptions,
-}
-
 impl Compare {
-    /// Each configuration's text, and the command's own engine flags with those it sets replaced.
-    fn configurations(&self, session: &Session) -> Result<Vec<(String, Options)>> {
+    fn configurations(&self, session: &Session) -> Result<Vec<Configuration>> {
         let mut texts = self.with.clone();
         if texts.is_empty() {
             let algorithms = session.registry().plugins().filter(|(kind, _)| *kind == Kind::Algorithm);
             texts.extend(algorithms.map(|(_, plugin)| plugin.example().replace(' ', "")));
         }
-        let configure = |text: String| {
-            let flag = |word: &str| {
-                if word.contains('=') { format!("--{word}") } else { format!("--algorithm={word}") }
-            };
-            let Configuration { engine } =
-                Configuration::try_parse_from(text.split_whitespace().map(flag)).map_err(|error| {
-                    let cause = error.to_string();
-                    let cause = cause.lines().next().unwrap_or_default().trim_start_matches("error: ");
-                    Failure::refusal(format_args!(
-                        "in --with '{text}': {cause}\nhelp: write it like 'f4 strategy=sugar criteria=chain'"
-                    ))
-                })?;
-            Ok((text, engine.apply(Options::of(session.control()), session.registry())?))
-        };
-        texts.into_iter().map(configure).collect()
+        texts.into_iter().map(|text| Configuration::new(text, session)).collect()
     }
 }

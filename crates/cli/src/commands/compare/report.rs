@@ -25,16 +25,19 @@ struct Figures {
 }
 
 impl Row {
-    /// `reference` is the first basis found for this problem, with which the later ones are compared.
-    pub fn new(problem: &str, configuration: &str, trial: Trial, reference: &mut Option<GroebnerBasis>) -> Self {
+    /// `references` has the first basis found for this problem in each ring, with which the later ones are compared.
+    pub fn new(problem: &str, configuration: &str, trial: Trial, references: &mut Vec<GroebnerBasis>) -> Self {
         let outcome = trial.outcome.map(|basis| {
+            if references.iter().all(|first| first.ring() != basis.ring()) {
+                references.push(basis.clone());
+            }
             let mut coefficients = basis.iter().flat_map(|f| f.coefficients());
             let bits = |most: u64, coefficient| Some(most.max(basis.ring().field().to_rational(coefficient)?.bits()));
             Figures {
                 statistics: basis.statistics().clone(),
                 length: basis.len(),
                 coefficient_bits: coefficients.try_fold(0, bits),
-                agrees: *reference.get_or_insert_with(|| basis.clone()) == basis,
+                agrees: references.iter().any(|first| first.ring() == basis.ring() && *first == basis),
             }
         });
         Self { problem: problem.to_owned(), configuration: configuration.to_owned(), time: trial.time, outcome }
