@@ -1,15 +1,22 @@
 //! Proving theorems of geometry in coordinates.
 //!
 //! Hypotheses imply a conclusion exactly when there is no counterexample, that is, by the Nullstellensatz, when the
-//! hypotheses and an inverse of the conclusion generate the unit ideal (Kapur, 1986). Otherwise the projection of the
-//! counterexamples to the free variables tells whether they are all degenerate (Recio and Vélez, 1999).
+//! hypotheses and an inverse of the conclusion generate the unit ideal (Kapur, 1986). If they do not, their basis can be
+//! enormous, so a few small figures are tried first: most false statements fail on one of them.
 
+mod generic;
 pub mod plane;
 
 use crate::Error;
+use nullstelle_control::Rng;
 use nullstelle_field::Field;
 use nullstelle_ideal::Ideal;
 use nullstelle_poly::Polynomial;
+
+/// The small figures tried. More refute rarer degenerate cases, and delay every proof.
+const FIGURES: usize = 32;
+/// With fewer degrees of freedom than this, a figure is hardly cheaper than the whole question.
+const LEAST_FREEDOM: usize = 3;
 
 /// The claim that a polynomial vanishes wherever some equations and inequations hold.
 ///
@@ -59,7 +66,7 @@ impl<F: Field> Statement<F> {
     /// # Errors
     /// If the computation fails.
     pub fn holds(&self) -> Result<bool, Error> {
-        Ok(self.hypotheses.with_inverses(&self.nonzero_in_counterexample())?.is_unit()?)
+        Ok(!self.fails_on_a_small_figure()? && self.counterexamples(&self.hypotheses)?.is_unit()?)
     }
 
     /// Whether no point meets the hypotheses, so that any conclusion would hold.
@@ -70,57 +77,40 @@ impl<F: Field> Statement<F> {
         Ok(self.hypotheses.with_inverses(&self.nonzero)?.is_unit()?)
     }
 
-    /// The variables that can be chosen freely, given the free ones before them. If the variables are listed as the
-    /// figure is constructed, these are its parameters. A largest independent set is no good here, since degenerate
-    /// figures often form a larger family than the intended ones.
-    ///
-    /// # Errors
-    /// If the computation fails.
-    pub fn free_variables(&self) -> Result<Vec<usize>, Error> {
-        let mut free = Vec::new();
-        for variable in 0..self.hypotheses.ring().variable_count() {
-            free.push(variable);
-            if !self.are_free(&free)? {
-                free.pop();
+    /// Gives small integers to as many variables as the equations leave free, and solves for the others. Such figures
+    /// are often degenerate, as the counterexamples to a theorem are.
+    fn fails_on_a_small_figure(&self) -> Result<bool, Error> {
+        let (count, control) = (self.hypotheses.ring().variable_count(), self.hypotheses.control());
+        let freedom = count.saturating_sub(self.hypotheses.generators().len());
+        if freedom < LEAST_FREEDOM {
+            return Ok(false);
+        }
+        let mut rng = control.rng(&("figures", self.hypotheses.generators()));
+        for attempt in 0..FIGURES {
+            // A construction starts with its free variables, but a list need not be in that order.
+            let mut variables = Vec::from_iter(0..count);
+            if attempt % 2 == 1 {
+                variables.sort_by_cached_key(|_| rng.next_u64());
+            }
+            let reach = if attempt < 2 { 100 } else { 1 + attempt as i64 % 3 / 2 };
+            let figure = self.counterexamples(&self.at_random_values(&variables[..freedom], reach, &mut rng)?)?;
+            if !figure.clone().with_control(control.guessing()).is_unit()? && !figure.is_unit()? {
+                return Ok(true);
             }
         }
-        Ok(free)
+        Ok(false)
     }
 
-    /// Irreducible polynomials in the `free` variables such that the statement holds where none of them vanishes, and
-    /// none of which can be left out. It is `None` if there are counterexamples for general values of those variables.
-    ///
-    /// # Errors
-    /// If the hypotheses tie those variables together, an index is not that of a variable, or the computation fails.
-    pub fn conditions(&self, free: &[usize]) -> Result<Option<Vec<Polynomial<F>>>, Error> {
+    /// The hypotheses, with integers up to `reach` in size for these variables.
+    fn at_random_values(&self, variables: &[usize], reach: i64, rng: &mut Rng) -> Result<Ideal<F>, Error> {
         let ring = self.hypotheses.ring();
-        if free.iter().any(|&variable| variable >= ring.variable_count()) || !self.are_free(free)? {
-            return Err(Error::NotFree);
-        }
-        let degenerate = self.hypotheses.eliminate_where(&self.nonzero_in_counterexample(), &self.others(free))?;
-        let Some(simplest) = degenerate.generators().iter().min_by_key(|f| (f.degree(), f.term_count())) else {
-            return Ok(None);
-        };
-        let factors = nullstelle_factor::factor(simplest, degenerate.control())?.into_factors();
-        let mut conditions: Vec<_> = factors.into_iter().map(|(factor, _)| factor).collect();
-        for index in (0..conditions.len()).rev() {
-            let left_out = conditions.remove(index);
-            if !degenerate.with_inverses(&conditions)?.is_unit()? {
-                conditions.insert(index, left_out);
-            }
-        }
-        Ok(Some(conditions.iter().map(|f| f.to_ring(ring)).collect::<Result<_, _>>()?))
+        let fix = |&variable: &usize| ring.variable(variable) - ring.integer(rng.between(-reach, reach));
+        Ok(self.hypotheses.adjoin(variables.iter().map(fix))?)
     }
 
-    fn are_free(&self, variables: &[usize]) -> Result<bool, Error> {
-        Ok(self.hypotheses.eliminate_where(&self.nonzero, &self.others(variables))?.is_zero())
-    }
-
-    fn others(&self, variables: &[usize]) -> Vec<usize> {
-        (0..self.hypotheses.ring().variable_count()).filter(|variable| !variables.contains(variable)).collect()
-    }
-
-    fn nonzero_in_counterexample(&self) -> Vec<Polynomial<F>> {
-        self.nonzero.iter().chain([&self.conclusion]).cloned().collect()
+    /// The ideal of the counterexamples among some figures, in a ring that begins with helper variables.
+    fn counterexamples(&self, figures: &Ideal<F>) -> Result<Ideal<F>, Error> {
+        let nonzero: Vec<_> = self.nonzero.iter().chain([&self.conclusion]).cloned().collect();
+        Ok(figures.with_inverses(&nonzero)?)
     }
 }

@@ -58,6 +58,33 @@ fn pappus() -> Outcome {
 }
 
 #[test]
+fn pascal_on_a_parabola() -> Outcome {
+    let ring = ring(0, "a b c d e f p1 p2 q1 q2 r1 r2");
+    let [a, b, c, d, e, f] = &points(&ring, ["a, a^2", "b, b^2", "c, c^2", "d, d^2", "e, e^2", "f, f^2"]);
+    let [p, q, r] = &points(&ring, ["p1, p2", "q1, q2", "r1, r2"]);
+    let lines = [(a, b, p), (d, e, p), (b, c, q), (e, f, q), (c, d, r), (f, a, r)];
+    let figure = Ideal::new(&ring, lines.map(|(a, b, c)| collinear(a, b, c).unwrap()))?;
+    let statement = Statement::new(figure, collinear(p, q, r)?)?;
+    assert!(!statement.holds()?);
+    assert_eq!(statement.free_variables()?, [0, 1, 2, 3, 4, 5]);
+    assert!(statement.conditions(&[0, 1, 2, 3, 4, 5])?.unwrap().contains(&ring.parse("a - b")?));
+    Ok(())
+}
+
+#[test]
+fn free_variables_need_not_come_first_in_any_field() -> Outcome {
+    for characteristic in [0, 3] {
+        let ring = ring(characteristic, "a x b y");
+        let statement = Statement::new(Ideal::parse(&ring, "x - a^2, b*y - b*x")?, ring.parse("y - a^2")?)?;
+        assert_eq!(statement.free_variables()?, [0, 2]);
+        assert_eq!(statement.conditions(&[0, 2])?, Some(vec![ring.variable(2)]));
+        assert_eq!(statement.conditions(&[])?, None);
+        assert!(matches!(statement.conditions(&[0, 1]), Err(Error::NotFree)));
+    }
+    Ok(())
+}
+
+#[test]
 fn simson() -> Outcome {
     let ring = ring(0, "b u v x y d1 d2 e1 e2");
     let [a, b, c, p, d, e, f] = &points(&ring, ["0, 0", "b, 0", "u, v", "x, y", "d1, d2", "e1, e2", "x, 0"]);

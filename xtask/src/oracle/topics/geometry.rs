@@ -43,7 +43,7 @@ fn bezier(case: &mut Case) -> Result<Check> {
 
 /// One hypothesis is a power of the conclusion times something that may vanish, so that about half the statements hold.
 fn prove(case: &mut Case) -> Result<Check> {
-    let shape = Shape { variables: 2..=4, generators: 0..=2, terms: 3, degree: 2, ..Shape::default() };
+    let shape = Shape { variables: 2..=6, generators: 0..=2, terms: 3, degree: 2, ..Shape::default() };
     let mut problem = Problem::random(&mut case.rng, &shape);
     let [conclusion, factor, other] = [(); 3].map(|()| problem.random_polynomial(&mut case.rng, &shape));
     problem.generators.push(format!("({conclusion})^{}*({factor})", case.rng.u32(1..=2)));
