@@ -24,9 +24,10 @@ pub fn msolve_points(answer: &str) -> Result<Vec<Vec<f64>>> {
     points.collect::<Option<_>>().context("cannot read msolve's boxes")
 }
 
-/// A number `n` or `n/2^k`, either of whose parts may be beyond the range of a float.
+/// A number `n`, `n/2` or `n/2^k`, either of whose parts may be beyond the range of a float.
 fn dyadic(text: &str) -> Option<f64> {
-    let (numerator, exponent) = text.split_once("/2^").unwrap_or((text, "0"));
+    let whole_or_half = || text.strip_suffix("/2").map_or((text, "0"), |numerator| (numerator, "1"));
+    let (numerator, exponent) = text.split_once("/2^").unwrap_or_else(whole_or_half);
     let (head, tail) = numerator.split_at(numerator.len().min(20));
     let scale = tail.len() as f64 * 10f64.log2() - exponent.parse::<f64>().ok()?;
     Some(head.parse::<f64>().ok()? * scale.exp2())
