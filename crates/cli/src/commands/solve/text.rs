@@ -8,6 +8,8 @@ use super::{Report, Result, Sample, Solve, table};
 
 /// Triangular systems appear unasked over ℚ for at most this many solutions, with multiplicity…
 const MOST_UNASKED: usize = 40;
+/// …and eliminants of at most this many bits, since longer ones give systems that are slow and do not fit…
+const HIGHEST_UNASKED: u64 = 512;
 /// …and over any field only if no equation is longer than this.
 const LONGEST_UNASKED: usize = 120;
 
@@ -24,7 +26,7 @@ pub fn finite(flags: &Solve, report: &Report) -> Result<String> {
     } else if report.real_count.is_none() {
         let hint = || vec!["--triangular gives equations for the solutions outside the field.\n".into()];
         sections.extend(unasked(&report.triangular, 1).unwrap_or_else(hint));
-    } else if table.rounded && flags.conditions.is_empty() && report.set.degree() <= MOST_UNASKED {
+    } else if table.rounded && flags.conditions.is_empty() && is_small(report)? {
         sections.extend(unasked(&report.set.triangular_sets()?, 3).unwrap_or_default());
     }
     if flags.representation {
@@ -52,6 +54,11 @@ pub fn infinite(flags: &Solve, set: &InfiniteSet<AnyField>, samples: &[Sample]) 
         text += "\nThe other values tried gave no sample.\n";
     }
     Ok(text)
+}
+
+fn is_small(report: &Report) -> Result<bool> {
+    let mut parts = report.set.representation()?.parts();
+    Ok(report.set.degree() <= MOST_UNASKED && parts.all(|part| part.eliminant().height_bits() <= HIGHEST_UNASKED))
 }
 
 fn headline(flags: &Solve, report: &Report) -> String {
