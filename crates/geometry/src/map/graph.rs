@@ -8,7 +8,7 @@ use crate::implicit::hypersurface;
 use crate::{Error, RationalMap, Variety};
 use nullstelle_field::Field;
 use nullstelle_ideal::Ideal;
-use nullstelle_monomial::{Elimination, Grevlex, Monomial, MonomialIdeal};
+use nullstelle_monomial::{Elimination, Exponents, Grevlex, Monomial, MonomialIdeal};
 use nullstelle_poly::{Polynomial, Ring};
 use std::collections::BTreeMap;
 
@@ -50,7 +50,7 @@ impl<F: Field> RationalMap<F> {
             return Ok(Some((self.target.zero(), self.target.one())));
         }
         let mut candidates: Vec<_> = relations.groebner_basis()?.iter().filter(|g| g.degree_in(0) == 1).collect();
-        candidates.sort_by_key(|g| (g.degree(), g.term_count()));
+        candidates.sort_by_key(|g| (g.monomials().map(Exponents::degree).sum::<u64>(), g.term_count()));
         for linear in candidates {
             let a = linear.derivative(0).to_ring(&self.target)?;
             let b = linear.filter_terms(|monomial| monomial[0] == 0).to_ring(&self.target)?;
