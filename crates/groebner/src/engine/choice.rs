@@ -38,8 +38,7 @@ pub(crate) fn basis(ring: &AnyRing, generators: &[AnyPolynomial], dropped: usize
 /// The basis of the same ideal in `target`, given its reduced basis in some order.
 pub(super) fn convert(basis: &[AnyPolynomial], target: &AnyRing, dropped: usize, run: &mut Run) -> Basis {
     let moved = in_ring(basis, target)?;
-    let keeps_lead = |(old, new): (&AnyPolynomial, &AnyPolynomial)| old.leading_monomial() == new.leading_monomial();
-    if basis.iter().zip(&moved).all(keeps_lead) {
+    if keep_their_leads(basis, target) {
         return Ok(keep_free(ascending(moved), dropped));
     }
     let route = run.options.route.clone();
@@ -86,7 +85,7 @@ fn race(
         allowance = allowance.saturating_mul(8);
         if known.is_none() {
             known = run.attempt(allowance.saturating_mul(4), |run| grevlex(ring, generators, run))?;
-            if let Some(basis) = known.as_ref().filter(|basis| is_easily_converted(basis)) {
+            if let Some(basis) = known.as_ref().filter(|basis| is_easily_converted(basis, ring)) {
                 return convert(basis, ring, dropped, run);
             }
         }
@@ -98,8 +97,17 @@ fn race(
     }
 }
 
-fn is_easily_converted(basis: &[AnyPolynomial]) -> bool {
-    basis.len() <= 1 || has_pure_powers(basis) && Quotient::new(basis, FGLM_DIMENSIONS[0]).is_some()
+/// If so, a reduced basis is one for the target's order too.
+fn keep_their_leads(basis: &[AnyPolynomial], target: &AnyRing) -> bool {
+    let is_led_by =
+        |f: &AnyPolynomial, lead| f.monomials().skip(1).all(|term| target.order().compare(term, lead).is_lt());
+    basis.iter().all(|f| is_led_by(f, f.leading_monomial().unwrap_or_default()))
+}
+
+fn is_easily_converted(basis: &[AnyPolynomial], target: &AnyRing) -> bool {
+    basis.len() <= 1
+        || keep_their_leads(basis, target)
+        || has_pure_powers(basis) && Quotient::new(basis, FGLM_DIMENSIONS[0]).is_some()
 }
 
 fn grevlex(ring: &AnyRing, generators: &[AnyPolynomial], run: &mut Run) -> Basis {

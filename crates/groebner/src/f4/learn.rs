@@ -3,13 +3,14 @@
 use super::arithmetic::Arithmetic;
 use super::hilbert::{Shortfall, shortfall};
 use super::import::Import;
-use super::numeric::{Method, Numbers, echelon, fill, layout, remainders};
+use super::numeric::{Method, Numbers};
+use super::reduction::{Reduced, reduce};
 use super::support::{Support, tail_terms};
-use super::symbolic::{ColumnOrder, Failure, Grading, Layout, Prepared, Reducers, Shape, Task, prepare};
+use super::symbolic::{ColumnOrder, Failure, Grading, Reducers, Shape, Task, prepare};
 use super::trace::Trace;
 use crate::pairs::{PairSet, Source, degree_weights};
 use crate::run::{AnyPolynomial, AnyRing, Run, Stop};
-use crate::{Error, LinearAlgebra, Normal, Pair, Strategy, Sugar};
+use crate::{LinearAlgebra, Normal, Pair, Strategy, Sugar};
 use nullstelle_field::Rng;
 use nullstelle_monomial::{Exponents, HilbertSeries, Order};
 use std::cell::OnceCell;
@@ -31,7 +32,7 @@ pub(crate) struct Goal<'a> {
     /// Only the elements free of so many first variables are wanted; the order has to eliminate them.
     pub(crate) dropped: usize,
     /// For generators homogenized by the last variable: their Hilbert series, and the order that is left when that
-    /// variable is set to one, which the result will have it.
+    /// variable is set to one, as it is in the result.
     pub(crate) homogenized: Option<(&'a HilbertSeries, &'a Order)>,
 }
 
@@ -96,18 +97,6 @@ struct State<'a, A: Arithmetic> {
     traced: bool,
     trace: Trace,
     run: &'a mut Run,
-}
-
-/// A matrix with what it gave.
-struct Reduced<S> {
-    prepared: Prepared,
-    layout: Layout,
-    groups: Vec<Vec<S>>,
-    /// Rows and columns.
-    size: (u64, u64),
-    vanished: u64,
-    work: u64,
-    took_chance: bool,
 }
 
 impl<'a, A: Arithmetic> State<'a, A> {
@@ -316,45 +305,4 @@ impl<'a, A: Arithmetic> State<'a, A> {
         drop(self.numbers);
         Learned { support: Support::of_table(&shape.monomials, rows, &self.order), coefficients, trace: self.trace }
     }
-}
-
-/// The numeric work for one matrix.
-fn reduce<A: Arithmetic>(
-    numbers: &Numbers<'_, A>,
-    mut prepared: Prepared,
-    method: Option<&Method>,
-    allowance: u64,
-    traced: bool,
-) -> Result<Reduced<A::Scalar>, Stop> {
-    let matrix = &mut prepared.matrix;
-    // Some forty multiply-adds are one unit of work.
-    let work_per_row = 1 + matrix.entries() * A::COST / 40;
-    let affordable = usize::try_from(allowance / work_per_row).unwrap_or(usize::MAX);
-    let (blocks, useful, took_chance) = match method {
-        Some(method) => {
-            let most = Some(method.most.unwrap_or(usize::MAX).min(affordable.saturating_add(1)));
-            let echelon = echelon(numbers, matrix, &matrix.targets, &Method { most, ..method.clone() })?;
-            (echelon.blocks, echelon.useful, echelon.took_chance)
-        }
-        None if matrix.targets.len() > affordable => return Err(Stop::Exhausted),
-        None => (remainders(numbers, matrix)?, None, false),
-    };
-    let zero = numbers.arithmetic.zero();
-    let layout = layout(&blocks, &zero, matrix.free);
-    let rank = layout.rows.len();
-    if rank > affordable {
-        return Err(Stop::Exhausted);
-    }
-    let groups =
-        fill(&layout, &blocks, &zero).ok_or_else(|| Error::Limit("rows do not fit their own layout".into()))?;
-    let size = ((matrix.pivots.len() + matrix.targets.len()) as u64, matrix.column_count as u64);
-    let vanished = (matrix.targets.len() - rank) as u64;
-    let work = (300 + matrix.columns.len() + 16 * matrix.column_count) as u64 + work_per_row * (rank as u64 + 8);
-    if !traced || rank == 0 {
-        *matrix = Default::default();
-    } else if let Some(useful) = useful {
-        matrix.targets = useful;
-    }
-    prepared.keep_free_monomials();
-    Ok(Reduced { prepared, layout, groups, size, vanished, work, took_chance })
 }

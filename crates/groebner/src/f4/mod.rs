@@ -9,6 +9,7 @@ mod import;
 mod learn;
 mod normal_forms;
 mod numeric;
+mod reduction;
 mod support;
 mod symbolic;
 mod trace;

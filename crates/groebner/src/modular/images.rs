@@ -3,11 +3,11 @@
 //! A short basis is lifted, since reducing it is then cheaper than any run of F4. A long one is never lifted: each
 //! image comes from replaying the trace, and two independent primes vouch for the monomials.
 
-use super::{Lifter, Primes, Residues};
-use crate::f4::arithmetic::{Narrow, choose_kernel};
-use crate::f4::{self, Goal, Support, Trace};
+use super::input::{Agreement, Input, SMALL_WORK};
+use super::{Lifter, Residues};
+use crate::f4::{Goal, Support, Trace};
 use crate::run::{AnyPolynomial, AnyRing, Run, Stop};
-use crate::{Error, GroebnerBasis, Kernel, Options, groebner_basis_with};
+use crate::{Error, GroebnerBasis, Options, groebner_basis_with};
 use nullstelle_control::Control;
 use nullstelle_field::{Field, Kind, PrimeField, Rational, Rationals};
 use nullstelle_poly::{Polynomial, Ring};
@@ -16,8 +16,6 @@ use nullstelle_poly::{Polynomial, Ring};
 const MOST_PRIMES: usize = 40;
 /// The primes between two attempts to lift.
 const BATCH: usize = 4;
-/// With less work for one prime, in the units of [`Run`], the engine's own choices are better.
-const SMALL_WORK: u64 = 30_000;
 
 /// The reduced basis of an ideal over ℚ, modulo any prime below 2³¹.
 pub struct Images(Source);
@@ -31,9 +29,7 @@ struct Traced {
     ring: AnyRing,
     support: Support,
     trace: Trace,
-    input: Residues,
-    kernel: Kernel,
-    primes: Primes,
+    input: Input,
     /// Whether lifting has been tried.
     prepared: bool,
 }
@@ -122,41 +118,25 @@ impl std::fmt::Debug for Images {
 impl Traced {
     /// The trace, unless the computation is small.
     fn learn(ring: &AnyRing, generators: &[AnyPolynomial], run: &mut Run) -> Result<Option<Self>, Stop> {
-        let (input, kernel) = (Residues::new(generators), choose_kernel(run.options.kernel)?);
-        let mut primes = Primes::new(run.control.rng(generators));
-        let learn = |prime, traced, run: &mut Run| {
-            let Some((arithmetic, input)) = centred(&input, prime, kernel) else { return Ok(None) };
-            f4::learn(Goal { ring, generators, dropped: 0, homogenized: None }, &arithmetic, &input, traced, run)
-        };
-        if run.attempt(SMALL_WORK, |run| learn(primes.draw(), false, run))?.is_some() {
+        let (mut input, goal) =
+            (Input::new(generators, run)?, Goal { ring, generators, dropped: 0, homogenized: None });
+        let prime = input.primes.draw();
+        if run.attempt(SMALL_WORK, |run| input.learn(&goal, prime, false, run))?.is_some() {
             return Ok(None);
         }
-        loop {
-            let (first, second, mut aside) = (primes.draw(), primes.draw(), run.aside(Default::default()));
-            let control = run.control.clone();
-            let (teacher, witness) = control.join(|| learn(first, true, run), || learn(second, false, &mut aside));
-            if let (Some(teacher), Some(witness)) = (teacher?, witness?)
-                && teacher.support == witness.support
-            {
-                let (ring, support, trace) = (ring.clone(), teacher.support, teacher.trace);
-                return Ok(Some(Self { ring, support, trace, input, kernel, primes, prepared: false }));
-            }
-        }
+        let Agreement { teacher, .. } = input.agreement(&goal, run)?;
+        Ok(Some(Self { ring: ring.clone(), support: teacher.support, trace: teacher.trace, input, prepared: false }))
     }
 
     fn replay(&self, prime: PrimeField, sharpen: bool, control: &Control) -> Result<Option<Vec<u32>>, Error> {
-        let Some((arithmetic, input)) = centred(&self.input, prime, self.kernel) else {
-            return Ok(None);
-        };
-        let coefficients = self.trace.replay(&arithmetic, &input, sharpen, control)?;
-        Ok(coefficients.map(|all| all.into_iter().map(|coefficient| arithmetic.residue(coefficient)).collect()))
+        Ok(self.input.replay(prime, |arithmetic, input| self.trace.replay(arithmetic, input, sharpen, control))?)
     }
 
     /// Sharpens the trace, and gives the coefficients over ℚ if a few primes determine them.
     fn lift(&mut self, control: &Control) -> Result<Option<Vec<Rational>>, Error> {
         let mut lifter = Lifter::new(self.support.rows.iter().map(Vec::len));
         for round in 0..=MOST_PRIMES / BATCH {
-            let batch: Vec<_> = (0..if round == 0 { 1 } else { BATCH }).map(|_| self.primes.draw()).collect();
+            let batch: Vec<_> = (0..if round == 0 { 1 } else { BATCH }).map(|_| self.input.primes.draw()).collect();
             for (&prime, image) in batch.iter().zip(control.map(&batch, |&p| self.replay(p, round == 0, control))) {
                 if let Some(image) = image? {
                     lifter.push(prime, image);
@@ -168,10 +148,4 @@ impl Traced {
         }
         Ok(None)
     }
-}
-
-fn centred(input: &Residues, prime: PrimeField, kernel: Kernel) -> Option<(Narrow, Vec<i32>)> {
-    let arithmetic = Narrow::new(prime, kernel);
-    let input = input.reduce(&prime)?.into_iter().map(|residue| arithmetic.centre(residue)).collect();
-    Some((arithmetic, input))
 }

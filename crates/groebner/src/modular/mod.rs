@@ -29,6 +29,7 @@
 mod combine;
 pub(crate) mod driver;
 mod images;
+mod input;
 mod lifter;
 mod primes;
 mod residues;
