@@ -1,7 +1,7 @@
 //! Criteria that drop pairs known to reduce to zero.
 
 use super::Update;
-use nullstelle_monomial::{Exponents, Monomial};
+
 use std::any::Any;
 use std::fmt::Debug;
 
@@ -32,7 +32,7 @@ impl Criterion for ProductCriterion {
 
     fn apply(&self, update: &mut Update<'_>) {
         let (leads, newest) = (update.leads, update.leading_monomial(update.newest()));
-        update.drop_new(|partner| leads.get(partner).is_coprime(newest));
+        update.drop_new(|partner| leads.is_coprime(partner, newest));
     }
 }
 
@@ -62,35 +62,34 @@ fn minimal_partners(update: &Update<'_>) -> Vec<usize> {
     let (leads, newest) = (update.leads, update.leading_monomial(update.newest()));
     let outside = !leads.masks[update.newest()];
     let partners = || update.partners().iter().copied().filter(|&partner| !leads.redundant[partner]);
-    let excess = |partner: usize| leads.get(partner).iter().zip(newest).map(|(own, new)| own.saturating_sub(*new));
+    let excess = |partner: usize| leads.excess(partner, newest);
+
+    let degree = |partner: usize| excess(partner).map(|(_, exponent)| u64::from(exponent)).sum::<u64>();
 
     let mut candidates = Vec::new();
     let mut covered = 0;
     for partner in partners() {
         let bits = leads.masks[partner] & outside;
-        if bits & bits.wrapping_sub(1) == 0 && excess(partner).fold(0, |sum, e| sum + e.min(2)) == 1 {
+        if bits & bits.wrapping_sub(1) == 0 && degree(partner) == 1 {
             candidates.push(partner);
             covered |= if newest.len() <= 64 { bits } else { 0 };
         }
     }
     candidates.extend(partners().filter(|&partner| leads.masks[partner] & covered == 0));
 
-    let describe = |partner: usize| {
-        let lead = leads.get(partner);
-        (excess(partner).map(u64::from).sum::<u64>(), !lead.is_coprime(newest), partner)
-    };
+    let describe = |partner: usize| (degree(partner), !leads.is_coprime(partner, newest), partner);
     let mut candidates: Vec<_> = candidates.into_iter().map(describe).collect();
     candidates.sort_unstable();
-    let mut kept: Vec<(u64, Monomial, usize)> = Vec::new();
+    let mut kept: Vec<(u64, usize)> = Vec::new();
     for (_, _, partner) in candidates {
         // The mask of an lcm is the union of the masks.
         let (lead, absent) = (leads.get(partner), !leads.masks[partner] & outside);
-        let divides = |quotient: &Monomial| quotient.iter().zip(excess(partner)).all(|(&least, own)| least <= own);
-        if !kept.iter().any(|(mask, quotient, _)| mask & absent == 0 && divides(quotient)) {
-            kept.push((leads.masks[partner], lead.colon(newest), partner));
+        let divides = |other: usize| excess(other).all(|(variable, least)| newest[variable] + least <= lead[variable]);
+        if !kept.iter().any(|&(mask, other)| mask & absent == 0 && divides(other)) {
+            kept.push((leads.masks[partner], partner));
         }
     }
-    let mut partners: Vec<usize> = kept.into_iter().map(|(_, _, partner)| partner).collect();
+    let mut partners: Vec<usize> = kept.into_iter().map(|(_, partner)| partner).collect();
     partners.sort_unstable();
     partners
 }

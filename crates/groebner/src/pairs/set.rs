@@ -4,6 +4,7 @@ use super::{Criterion, Pair, Source, Strategy, Update};
 use crate::options::Options;
 use crate::{Statistics, Step};
 use nullstelle_monomial::{Exponents, Grevlex, Grlex, Lex, Order};
+use smallvec::SmallVec;
 use std::sync::Arc;
 
 pub(crate) struct PairSet {
@@ -23,6 +24,8 @@ pub(crate) struct PairSet {
 pub(super) struct Leads {
     width: usize,
     exponents: Vec<u32>,
+    /// The same once more as variables with their positive exponents, which is far shorter in a wide ring.
+    powers: Vec<SmallVec<[(u32, u32); 4]>>,
     pub(super) masks: Vec<u64>,
     /// Whether another element that is not itself redundant has a leading monomial dividing this one's.
     pub(super) redundant: Vec<bool>,
@@ -39,6 +42,18 @@ impl Leads {
     #[inline]
     pub(super) fn get(&self, index: usize) -> &[u32] {
         &self.exponents[index * self.width..][..self.width]
+    }
+
+    /// The variables and positive exponents of an element's leading monomial divided by its gcd with `other`.
+    #[inline]
+    pub(super) fn excess(&self, index: usize, other: &[u32]) -> impl Iterator<Item = (usize, u32)> {
+        let powers = self.powers[index].iter().map(|&(variable, exponent)| (variable as usize, exponent));
+        powers.map(|(variable, own)| (variable, own.saturating_sub(other[variable]))).filter(|&(_, rest)| rest > 0)
+    }
+
+    #[inline]
+    pub(super) fn is_coprime(&self, index: usize, other: &[u32]) -> bool {
+        self.powers[index].iter().all(|&(variable, _)| other[variable as usize] == 0)
     }
 }
 
@@ -74,7 +89,7 @@ impl PairSet {
             options: options.clone(),
             criteria: options.criteria(),
             strategy: options.strategy.clone().unwrap_or(fallback),
-            leads: Leads { width, exponents: Vec::new(), masks: Vec::new(), redundant: Vec::new() },
+            leads: Leads { width, exponents: Vec::new(), powers: Vec::new(), masks: Vec::new(), redundant: Vec::new() },
             surplus: Vec::new(),
             pending: Pending::default(),
             partners: Vec::new(),
@@ -120,6 +135,7 @@ impl PairSet {
         let newest = self.surplus.len();
         self.surplus.push(sugar.saturating_sub(self.degree(lead)));
         self.leads.exponents.extend_from_slice(lead);
+        self.leads.powers.push((0..).zip(lead.iter().copied()).filter(|&(_, exponent)| exponent > 0).collect());
         self.leads.masks.push(lead.mask());
         self.leads.redundant.push(false);
         self.partners.clear();
