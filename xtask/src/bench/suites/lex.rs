@@ -30,5 +30,5 @@ fn race(bench: &Bench, name: &str) -> Result<Race> {
     singular.args(["--quiet", "--no-tty", "--no-rc", &bench.file("sing", script)?]);
     let basis = |output: &Path| fingerprint::basis(output, 0);
     let ours = bench.nullstelle(&["gb", &file, "--order", "lex"]);
-    Ok(Race::new(format!("{name}, QQ"), ours, basis).against(SINGULAR, singular, basis).limit(30))
+    Ok(Race::new(format!("{name}, QQ"), ours, basis).against(SINGULAR, singular, basis).limit(90))
 }
