@@ -5,7 +5,7 @@ use crate::answer::Value;
 use crate::failure::Failure;
 use crate::input::Input;
 
-/// Compute the initial ideal for a weight, or the flat family from the ideal to it
+/// Compute the initial ideal for a weight, or a flat family that leads to it
 #[derive(clap::Args)]
 pub struct Degenerate {
     #[command(flatten)]

@@ -6,7 +6,7 @@ use super::{Answer, Command, Result, Session};
 use crate::answer::Value;
 use crate::input::Input;
 
-/// Reduce the entries by each other until no leading monomial divides a term of another
+/// Reduce the entries by each other, as far as that goes
 #[derive(clap::Args)]
 pub struct Interreduce {
     #[command(flatten)]

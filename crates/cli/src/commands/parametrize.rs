@@ -6,12 +6,12 @@ use super::{Answer, Command, Result, Session};
 use crate::failure::Failure;
 use crate::input::Input;
 
-/// Parametrize a conic, or a plane curve of degree d with a point of multiplicity d - 1
+/// Parametrize a plane curve by the lines through a point
 #[derive(clap::Args)]
 pub struct Parametrize {
     #[command(flatten)]
     input: Input,
-    /// That point, or any point of a conic
+    /// Any point of a conic, or one of multiplicity d - 1 on a curve of degree d
     #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
     through: String,
     /// The name of the parameter

@@ -11,7 +11,7 @@ pub const IMPLICITIZE: Suite = Suite {
     name: "implicitize",
     title: "Implicit equations of Bézier patches over the rationals",
     peers: &[SINGULAR],
-    races: |bench| [[2, 2], [2, 3], [3, 3]].into_iter().map(|degrees| race(bench, degrees)).collect(),
+    races: |bench| [[1, 2], [2, 2], [2, 3], [3, 3]].into_iter().map(|degrees| race(bench, degrees)).collect(),
 };
 
 fn race(bench: &Bench, [m, n]: [u32; 2]) -> Result<Race> {
