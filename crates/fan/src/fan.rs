@@ -29,7 +29,7 @@ use crate::{Error, GroebnerCone};
 /// for cone in Cones::new(&ring, &cubic, &Control::new())? {
 ///     let cone = cone?;
 ///     if cone.basis().len() == 2 {
-///         assert_eq!(cone.order().to_string(), "weights(1,3,4)");
+///         assert_eq!(cone.order().to_string(), "weights(1,3,1)");
 ///         break;
 ///     }
 /// }
