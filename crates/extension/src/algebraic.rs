@@ -23,7 +23,7 @@ use crate::fraction::Polynomial;
 /// let field = extend([1, 1, 1])?;
 /// assert_eq!(field.format(&field.inv(&field.generator()).unwrap()), "a + 1");
 /// let refusal = extend([1, 0, 1]).unwrap_err();
-/// assert_eq!(refusal.to_string(), "the modulus a^2 + 1 is reducible: it has the factor a + 1");
+/// assert_eq!(refusal.to_string(), "the modulus a^2 + 1 is not irreducible: it has the factor a + 1");
 /// # Ok::<(), nullstelle_extension::Error>(())
 /// ```
 #[derive(Clone, Debug)]

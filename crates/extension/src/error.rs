@@ -19,7 +19,7 @@ pub enum Error {
     #[error("the modulus must have positive degree")]
     ConstantModulus,
     /// The modulus of an algebraic extension is reducible, so that the quotient is no field.
-    #[error("the modulus {modulus} is reducible: it has the factor {factor}")]
+    #[error("the modulus {modulus} is not irreducible: it has the factor {factor}")]
     #[non_exhaustive]
     Reducible {
         /// The modulus, made monic.

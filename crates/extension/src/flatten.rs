@@ -78,14 +78,23 @@ impl RationalFunctions {
 }
 
 impl AlgebraicExtension {
-    /// Takes f in k(a)\[x\] to its residue in `target`, a ring k\[x, a\].
-    pub(crate) fn lift(&self, f: &Polynomial, target: &Ring<AnyField>) -> Result<Polynomial, Error> {
+    /// Takes f in k(a)\[x\] to `target`, a ring k\[x, a\] with those names in any order, by writing each
+    /// coefficient as its [residue](AlgebraicElement::residue).
+    ///
+    /// # Errors
+    /// If `f` is not over this field, or `target` is not over the base or lacks a name.
+    pub fn release_generator(&self, f: &Polynomial, target: &Ring<AnyField>) -> Result<Polynomial, Error> {
+        require_field(f.ring(), self)?;
         let residues: Vec<_> = opened::<AlgebraicElement>(f).iter().map(|c| self.sparse(c.residue())).collect();
         flatten(f, &residues, &[self.name().to_owned()], target)
     }
 
-    /// Takes f in k\[x, a\] to `target`, a ring k(a)\[x\].
-    pub(crate) fn absorb_generator(&self, f: &Polynomial, target: &Ring<AnyField>) -> Result<Polynomial, Error> {
+    /// Takes f in k\[x, a\] to `target`, a ring k(a)\[x\] over this field.
+    ///
+    /// # Errors
+    /// If the fields do not fit, or a variable of `f` is neither the generator nor in `target`.
+    pub fn absorb_generator(&self, f: &Polynomial, target: &Ring<AnyField>) -> Result<Polynomial, Error> {
+        require_field(target, self)?;
         let element = |c: Polynomial| {
             let dense = c.to_univariate(0).expect("the ring has one variable");
             AnyElement::new(self.element(dense.into_coefficients()))

@@ -48,7 +48,7 @@ fn split_by_norm(
     control: &Control,
 ) -> Result<Vec<(Polynomial, bool)>, Error> {
     let flat = joint_ring(field.base(), f.ring(), &[field.name().to_owned()])?;
-    let (generator, mut norm) = (f.ring().variable_count(), field.lift(&f.monic(), &flat)?);
+    let (generator, mut norm) = (f.ring().variable_count(), field.release_generator(&f.monic(), &flat)?);
     let over_base = norm.degree_in(generator) == 0;
     if !over_base {
         norm = resultant(&field.modulus().to_polynomial(&flat, generator)?, &norm, generator, control)?;
@@ -135,7 +135,7 @@ type Presentation<'a> = (&'a AlgebraicExtension, &'a RationalFunctions);
 /// A constant multiple of `f`, over another presentation of the same function field.
 fn transport(f: &Polynomial, from: Presentation, to: Presentation, control: &Control) -> Result<Polynomial, Error> {
     let with_generator = |field: &AlgebraicExtension| joint_ring(field.base(), f.ring(), &[field.name().to_owned()]);
-    let lifted = from.0.lift(f, &with_generator(from.0)?)?;
+    let lifted = from.0.release_generator(f, &with_generator(from.0)?)?;
     let flat = joint_ring(from.1.base(), lifted.ring(), from.1.ring().names())?;
     let moved = to.1.absorb_parameters(&from.1.clear_denominators(&lifted, &flat, control)?, &with_generator(to.0)?)?;
     to.0.absorb_generator(&moved, &f.ring().with_field(AnyField::new(to.0.clone()))?)

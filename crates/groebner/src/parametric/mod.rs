@@ -1,9 +1,10 @@
-//! Gröbner bases over a field k(t) of rational functions.
+//! Gröbner bases over a field k(t) of rational functions, and over the [`algebraic`] extensions.
 //!
-//! Two methods take turns, with growing allowances of work. The fraction-free one is proved,
+//! Over k(t), two methods take turns, with growing allowances of work. The fraction-free one is proved,
 //! works over any k, and wins when there are many parameters and the coefficients stay sparse.
 //! Interpolation, over ℚ, wins when the intermediate coefficients dwarf those of the answer.
 
+mod algebraic;
 mod condition;
 mod errors;
 mod fraction_free;
@@ -35,7 +36,7 @@ const GROWTH: u64 = 4;
 const WITNESSES: usize = 2;
 
 /// The elements of the reduced basis that are free of the first `dropped` variables, or `None`
-/// if the field is not one of rational functions, there is nothing to reduce, or a route is set.
+/// if the field is neither kind of extension, there is nothing to reduce, or a route is set.
 pub(crate) fn basis(
     ring: &AnyRing,
     generators: &[AnyPolynomial],
@@ -45,7 +46,9 @@ pub(crate) fn basis(
     if generators.len() <= 1 || !matches!(Options::of(control).route, Route::Automatic | Route::Direct) {
         return Ok(None);
     }
-    let Some(system) = System::new(ring, generators, dropped, control)? else { return Ok(None) };
+    let Some(system) = System::new(ring, generators, dropped, control)? else {
+        return algebraic::basis(ring, generators, dropped, control);
+    };
     Run::unlimited(control, |run| {
         let may_guess = system.field.base().kind() == Kind::Rationals && !control.certifies();
         let basis = if may_guess { take_turns(&system, run)? } else { exact(&system, run)? };

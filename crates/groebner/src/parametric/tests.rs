@@ -1,9 +1,10 @@
 //! Both methods against Buchberger's algorithm on fractions, and the condition at every point.
 
 use nullstelle_control::{Control, Rng};
-use nullstelle_extension::RationalFunctions;
+use nullstelle_extension::{AlgebraicExtension, RationalFunctions};
 use nullstelle_field::{AnyField, Field};
 use nullstelle_monomial::{Grevlex, Lex, Order};
+use nullstelle_poly::Univariate;
 
 use super::fraction_free;
 use super::{Guesser, System, exact, specialization_condition};
@@ -88,4 +89,26 @@ fn an_inequation_adds_to_the_condition() {
     let [equations, nonzero] = ["x - a, y", "x - b"].map(|text| ring.parse_list(text).unwrap());
     let condition = specialization_condition(&ring, &equations, &nonzero, &Control::new()).unwrap();
     assert_eq!(format!("{condition:?}"), "[a - b]");
+}
+
+#[test]
+fn bases_over_algebraic_extensions_agree_with_their_own_arithmetic() {
+    let control = Control::new();
+    for base in [AnyField::rationals(), AnyField::prime(2u8).unwrap()] {
+        let modulus = Univariate::from_integers(base.clone(), [1, 1, 0, 1]);
+        let field = AlgebraicExtension::new("a", &modulus, &control).unwrap();
+        let flat = AnyRing::new(base, ["x", "y", "a"], Grevlex).unwrap();
+        for round in 0..30 {
+            let order: Order = if round % 2 == 0 { Lex.into() } else { Grevlex.into() };
+            let (ring, mut rng) =
+                (AnyRing::new(AnyField::new(field.clone()), ["x", "y"], order).unwrap(), Rng::new(round));
+            let mut draw = |_| field.absorb_generator(&flat.random(&mut rng, 4, 4), &ring).unwrap();
+            let mut generators: Vec<_> = (0..2 + round % 5 / 4).map(&mut draw).collect();
+            if round < 2 {
+                generators = ring.parse_list("x^2 + y, x*y + 1").unwrap();
+            }
+            let expected = Buchberger.compute(&ring, &generators, &control).unwrap();
+            assert_eq!(groebner_basis(&ring, &generators).unwrap().polynomials(), expected.polynomials);
+        }
+    }
 }
