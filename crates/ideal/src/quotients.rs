@@ -5,6 +5,8 @@
 
 use crate::elimination::Helpers;
 use crate::{Error, Ideal};
+use nullstelle_control::Control;
+use nullstelle_factor::gcd_with_cofactors;
 use nullstelle_field::Field;
 use nullstelle_poly::{Divisors, Polynomial};
 
@@ -80,6 +82,12 @@ impl<F: Field> Ideal<F> {
         if distinct.is_empty() {
             return Ok(self.clone());
         }
+        if let [generator] = self.nonzero_generators().collect::<Vec<_>>()[..] {
+            match coprime_part(generator, &distinct, self.control()) {
+                Err(Error::Factor(nullstelle_factor::Error::DegreeTooLarge(_))) => {}
+                part => return self.with_generators([part?]),
+            }
+        }
         let helpers = Helpers::new(self.ring(), distinct.len())?;
         helpers.eliminate(&helpers.invert(self.generators(), &distinct)?, self.control())
     }
@@ -111,4 +119,24 @@ impl<F: Field> Ideal<F> {
         generators.sort_by_key(|f| (f.degree(), f.term_count()));
         generators
     }
+}
+
+/// The largest monic divisor of a nonzero `f` that is coprime to all `factors`. It generates the saturation of ⟨f⟩.
+fn coprime_part<F: Field>(
+    f: &Polynomial<F>,
+    factors: &[Polynomial<F>],
+    control: &Control,
+) -> Result<Polynomial<F>, Error> {
+    let mut rest = f.clone();
+    for mut common in factors.iter().cloned() {
+        loop {
+            [common, rest, _] = gcd_with_cofactors(&rest, &common, control)?;
+            if common.is_one() {
+                break;
+            }
+            // Squaring takes a high power out in few steps.
+            common = common.mul_with(&common, control)?;
+        }
+    }
+    Ok(rest.monic())
 }
