@@ -56,7 +56,7 @@ impl Error {
 
     pub(crate) fn require_variable<F: Field>(ring: &Ring<F>, index: usize) -> Result<(), Self> {
         if index >= ring.variable_count() {
-            return Err(nullstelle_poly::Error::UnknownVariable(format!("#{index}")).into());
+            return Err(nullstelle_poly::Error::UnknownVariable(format!("number {index}")).into());
         }
         Ok(())
     }

@@ -9,12 +9,18 @@ use nullstelle_field::{AnyElement, AnyField, Field, Kind, Rational, integer};
 use nullstelle_poly::Univariate;
 use num_bigint::BigInt;
 
+/// A larger algebra is sparse, or its basis would not have been found, so a dense matrix would only waste memory.
+const LARGEST_MATRIX: u32 = 2048;
+
 /// The normal forms of f(element) for each f, up to nonzero constant factors.
 pub(super) fn evaluate(
     ideal: &AnyIdeal,
     element: &AnyPolynomial,
     polynomials: &[Univariate<AnyField>],
 ) -> Result<Vec<AnyPolynomial>, Error> {
+    if ideal.degree()? > LARGEST_MATRIX.into() {
+        return polynomials.iter().map(|f| horner(ideal, element, f)).collect();
+    }
     let (ring, field, algebra) = (ideal.ring(), ideal.ring().field(), ideal.quotient_algebra()?);
     let matrix = algebra.multiplication_matrix(element)?;
     let size = matrix.column_count();
@@ -35,6 +41,12 @@ pub(super) fn evaluate(
         Ok(ring.polynomial(algebra.basis().iter().zip(primitive(field, sum).1))?)
     };
     polynomials.iter().map(value).collect()
+}
+
+fn horner(ideal: &AnyIdeal, element: &AnyPolynomial, f: &Univariate<AnyField>) -> Result<AnyPolynomial, Error> {
+    f.coefficients().iter().try_rfold(ideal.ring().zero(), |value, c| {
+        ideal.normal_form(&(value.mul_with(element, ideal.control())? + ideal.ring().constant(c.clone())))
+    })
 }
 
 fn sparse_dot(field: &AnyField, a: &[AnyElement], b: &[AnyElement]) -> AnyElement {

@@ -2,11 +2,12 @@
 
 use super::fibre::Fibre;
 use super::minimal::minimal_primes;
-use super::tools::{AnyIdeal, degree_sum, intersection, irreducible_factors, is_unmixed};
+use super::tools::{AnyIdeal, AnyPolynomial, degree_sum, intersection, irreducible_factors, is_unmixed};
 use super::{direct, powers, splitting};
 use crate::Error;
+use nullstelle_factor::square_free_part;
 use nullstelle_factor::univariate::square_free;
-use nullstelle_field::Field;
+use nullstelle_field::{AnyField, Field, Kind, PrimeField};
 use nullstelle_poly::Univariate;
 use num_bigint::BigUint;
 
@@ -20,13 +21,39 @@ pub(super) fn radical(ideal: &AnyIdeal) -> Result<AnyIdeal, Error> {
     }
     let is_perfect = field.characteristic() == BigUint::ZERO || field.size().is_some();
     if is_perfect && ideal.generators().len() >= ring.variable_count() && ideal.dimension()? == Some(0) {
-        return seidenberg(ideal.settled()?);
+        let ideal = without_repeated_factors(ideal)?.settled()?;
+        return if is_reduced_modulo_a_prime(&ideal)? { Ok(ideal) } else { seidenberg(ideal) };
     }
     let primes = minimal_primes(ideal, 0)?;
     if primes.len() > 1 && is_unmixed(ideal)? && degree_sum(&primes)? == ideal.degree()? {
         return Ok(ideal.clone());
     }
     intersection(ideal, &primes)
+}
+
+/// The ideal of the square-free parts of the generators, which has the same radical.
+fn without_repeated_factors(ideal: &AnyIdeal) -> Result<AnyIdeal, Error> {
+    let parts = ideal.generators().iter().map(|f| square_free_part(f, ideal.control()));
+    let parts = parts.collect::<Result<Vec<_>, _>>()?;
+    let is_same = parts.iter().zip(ideal.generators()).all(|(part, f)| part.degree() == f.degree());
+    if is_same { Ok(ideal.clone()) } else { ideal.with_generators(parts) }
+}
+
+/// Whether a finite quotient over ℚ has no nilpotents modulo a random prime. Its discriminant is then not zero, so it
+/// has none itself, and no minimal polynomial has to be lifted. `false` proves nothing.
+fn is_reduced_modulo_a_prime(ideal: &AnyIdeal) -> Result<bool, Error> {
+    let (basis, field) = (ideal.grevlex_basis()?, ideal.ring().field());
+    if field.kind() != Kind::Rationals {
+        return Ok(false);
+    }
+    let prime = AnyField::new(PrimeField::random_prime(31, &mut ideal.control().rng(basis.polynomials())));
+    let ring = ideal.ring().with_field(prime.clone())?;
+    let reduce = |f: &AnyPolynomial| {
+        let terms = f.terms().map(|(monomial, c)| Some((monomial, prime.rational(&field.to_rational(c)?)?)));
+        ring.polynomial(terms.collect::<Option<Vec<_>>>()?).ok()
+    };
+    let Some(images) = basis.iter().map(reduce).collect::<Option<Vec<_>>>() else { return Ok(false) };
+    Ok(seidenberg(ideal.hand_down(AnyIdeal::new(&ring, images)?))?.degree()? == ideal.degree()?)
 }
 
 /// Over a perfect field, a zero-dimensional ideal is radical once it holds a square-free polynomial in each variable

@@ -56,7 +56,7 @@ fn split(fibre: &Fibre, untried: usize) -> Result<Found<(Fibre, usize)>, Error> 
             if is_primitive {
                 return prime();
             }
-            if misses >= PATIENCE && !probe.is_separable() {
+            if (misses >= PATIENCE || inseparable::has_parameters(ideal)) && !probe.is_separable() {
                 return Ok((vec![], inseparable::primes(fibre, &probe)?));
             }
             continue;
@@ -130,7 +130,7 @@ fn promising(special: &AnyIdeal, variables: Vec<usize>) -> Result<Vec<usize>, Er
 pub(super) fn random_element(fibre: &Fibre, misses: usize, rng: &mut Rng) -> Result<AnyPolynomial, Error> {
     let (ideal, ring) = (fibre.ideal(), fibre.ideal().ring());
     let mut monomials: Vec<_> = fibre.generating_unknowns().into_iter().map(|x| ring.variable(x)).collect();
-    if misses >= PATIENCE && ring.field().characteristic() != BigUint::ZERO {
+    if misses >= PATIENCE && ring.field().size().is_some() {
         if let Some(&u) = fibre.parameters().get(misses % fibre.parameters().len().max(1)) {
             let linear = monomials.len();
             for position in 0..linear * (misses / PATIENCE) {

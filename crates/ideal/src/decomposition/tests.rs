@@ -152,6 +152,14 @@ fn inseparable_extensions_are_handled() -> Result<(), Error> {
 }
 
 #[test]
+fn large_sparse_quotients_need_no_matrix() -> Result<(), Error> {
+    let plane = ring(7, "x y");
+    let radical = Ideal::parse(&plane, "x^1100 - y, y^2 + x^1100 - y")?.radical()?;
+    assert!(radical.equals(&Ideal::parse(&plane, "x, y")?)?);
+    Ok(())
+}
+
+#[test]
 fn the_trivial_ideals_follow_the_conventions() -> Result<(), Error> {
     let ring = Ring::new(Rationals, ["x", "y"], Lex)?;
     for unit in ["1", "x, x - 1", "x*y - 1, x^2"].map(|text| Ideal::parse(&ring, text).unwrap()) {

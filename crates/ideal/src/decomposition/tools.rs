@@ -121,6 +121,10 @@ pub(super) fn contains_any<'a>(
         if other.leading_monomials().any(|monomial| basis.divisors().find(monomial).is_none()) {
             continue;
         }
+        // Of two ideals with the same leading ideal, neither is properly inside the other.
+        if other.leading_monomials().eq(basis.leading_monomials()) && other != basis {
+            continue;
+        }
         for f in other {
             if !basis.normal_form_with(f, ideal.control())?.is_zero() {
                 continue 'others;
@@ -176,14 +180,20 @@ pub(crate) fn moved(polynomials: &[AnyPolynomial], ring: &Ring<AnyField>) -> Res
     Ok(polynomials.iter().map(|f| f.to_ring(ring)).collect::<Result<_, _>>()?)
 }
 
-/// A random element, which in characteristic zero is an integer that grows with `level`.
+/// A random element. In an infinite field its size grows with `level`: it is an integer or, in characteristic p, a
+/// polynomial in the field's generators.
 pub(crate) fn small_element(field: &AnyField, level: usize, rng: &mut Rng) -> AnyElement {
     if field.characteristic() == BigUint::ZERO {
         let bound = 4 << level.min(30);
-        field.integer(rng.between(-bound, bound))
-    } else {
-        field.random(rng)
+        return field.integer(rng.between(-bound, bound));
     }
+    let generators = field.generators();
+    if field.size().is_some() || generators.is_empty() {
+        return field.random(rng);
+    }
+    let mut constant = || field.integer(rng.between(0, i64::MAX));
+    let factors = generators.iter().flat_map(|(_, generator)| std::iter::repeat_n(generator, level / 2));
+    factors.fold(constant(), |element, generator| field.add(&field.mul(&element, generator), &constant()))
 }
 
 /// The variables that are not among those given.
