@@ -18,6 +18,8 @@ fn definitions_in_steps_or_with_indices() {
     let script = "ring r=0,(x,y),dp; poly f; f = x2; poly g(1) = f + y; ideal i; i = g(1), y;";
     check("a", script, "QQ x,y grevlex: [x^2 + y, y]");
     check("a", "R = QQ[x,y]\nf_1 = x^2\nI = trim ideal(f_1, y)", "QQ x,y grevlex: [x^2, y]");
+    check("a", "R = QQ[x]\nsystem = {x, 1}\nI = ideal system", "QQ x grevlex: [x, 1]");
+    check("a", "system(\"--random\", 1); ring r; ideal i = x;", "GF(32003) x,y,z grevlex: [x]");
     refused("a", "R = QQ[x_1]\nx_1 = 2\nI = ideal(x_1)", (2, 1), "second meaning");
 }
 

@@ -37,10 +37,9 @@ pub(super) enum Statement<'t, 's> {
 
 /// Commands that only print, load a library, or set how later commands run.
 #[rustfmt::skip]
-const HARMLESS: [&str; 20] = [
+const HARMLESS: [&str; 19] = [
     "LIB", "clearAll", "describe", "echo", "gbTrace", "listvar", "loadPackage", "needsPackage", "option", "print",
-    "printWidth", "printf", "printlevel", "println", "restart", "rtimer", "setRandomSeed", "short", "system",
-    "timer",
+    "printWidth", "printf", "printlevel", "println", "restart", "rtimer", "setRandomSeed", "short", "timer",
 ];
 
 const ASSIGNMENTS: [&str; 7] = ["=", ":=", "::=", "<-", "+=", "-=", "*="];
@@ -50,6 +49,7 @@ pub(super) fn classify<'t, 's>(tokens: Tokens<'t, 's>, language: Language) -> St
         || !tokens.iter().skip(2).any(|token| ASSIGNMENTS.contains(token)) && !is_unforeseeable(tokens, language);
     match (language, tokens) {
         (_, [first, ..]) if is_one_of(first, &HARMLESS) && plain() => Statement::Harmless,
+        (Language::Singular, ["system", "(", ..]) if plain() => Statement::Harmless,
         (_, [_]) | (Language::Singular, ["proc", ..]) => Statement::Harmless,
         (Language::Singular, _) => singular(tokens),
         (_, [command, name]) if is_one_of(command, &["use"]) => Statement::Use(name),
