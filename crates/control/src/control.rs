@@ -47,7 +47,7 @@ impl Control {
         Self::default()
     }
 
-    /// Uses at most `threads` threads, the caller's included. Zero means one for each core.
+    /// Uses at most `threads` threads, the caller's included, and never more than 1024. Zero means one for each core.
     #[must_use]
     pub fn with_threads(self, threads: usize) -> Self {
         Self { budget: Arc::new(Budget::new(threads)), ..self }

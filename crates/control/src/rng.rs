@@ -1,7 +1,7 @@
 //! Repeatable random numbers.
 //!
-//! The generator is SplitMix64 (Steele, Lea and Flood). It is written out here because its stream is part of the
-//! promise that the same input and seed give the same bytes in every release.
+//! The generator is SplitMix64 (Steele, Lea and Flood). It is written out here so that a seed gives the same stream in
+//! every release. A derived generator also depends on how its salt is hashed, which may differ between builds.
 
 use std::hash::{Hash, Hasher};
 

@@ -11,6 +11,9 @@ use std::{panic, thread};
 /// Deep enough for the recursive algorithms; untouched pages cost nothing.
 const STACK_BYTES: usize = 32 << 20;
 
+/// Work is often cut into one piece for each thread, so a request for more is cut down to this.
+const MOST_THREADS: usize = 1024;
+
 #[derive(Debug, Default)]
 pub(crate) struct Budget {
     threads: OnceLock<usize>,
@@ -19,7 +22,10 @@ pub(crate) struct Budget {
 
 impl Budget {
     pub(crate) fn new(threads: usize) -> Self {
-        Self { threads: if threads == 0 { OnceLock::new() } else { threads.into() }, ..Self::default() }
+        Self {
+            threads: if threads == 0 { OnceLock::new() } else { threads.min(MOST_THREADS).into() },
+            ..Self::default()
+        }
     }
 
     fn threads(&self) -> usize {

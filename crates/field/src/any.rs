@@ -234,6 +234,11 @@ impl Field for AnyField {
         forward!(self.to_rational(a;))
     }
 
+    #[inline]
+    fn canonical(&self, a: &AnyElement) -> Option<AnyElement> {
+        forward!(self.canonical(a;).map(Into::into))
+    }
+
     fn characteristic(&self) -> BigUint {
         forward!(self.characteristic(;))
     }

@@ -1,6 +1,6 @@
 //! Prime fields of any size.
 
-use crate::{Error, Field, Kind, Rational, Rng, integer};
+use crate::{Error, Field, Kind, Rational, integer};
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, Zero};
@@ -84,10 +84,8 @@ impl Field for BigPrimeField {
         Kind::BigPrime
     }
 
-    fn random(&self, rng: &mut Rng) -> BigUint {
-        // 64 spare bits make the bias of the reduction negligible.
-        let digits = (0..self.0.bits().div_ceil(32) + 2).map(|_| rng.next_u64() as u32).collect();
-        BigUint::new(digits) % self.modulus()
+    fn canonical(&self, a: &BigUint) -> Option<BigUint> {
+        (a >= self.modulus()).then(|| a % self.modulus())
     }
 
     fn write(&self, a: &BigUint, out: &mut dyn fmt::Write) -> fmt::Result {

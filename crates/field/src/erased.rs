@@ -62,6 +62,7 @@ pub(crate) trait ErasedField: Debug + Display + Factorizer<AnyElement> + Send + 
     fn big_pow(&self, a: &AnyElement, n: &BigUint) -> AnyElement;
     fn big_integer(&self, n: &BigInt) -> AnyElement;
     fn to_rational(&self, a: &AnyElement) -> Option<Rational>;
+    fn canonical(&self, a: &AnyElement) -> Option<AnyElement>;
     fn characteristic(&self) -> BigUint;
     fn kind(&self) -> Kind;
     fn size(&self) -> Option<BigUint>;
@@ -146,6 +147,9 @@ impl<F: Field> ErasedField for Erased<F> {
     }
     fn to_rational(&self, a: &AnyElement) -> Option<Rational> {
         self.field.to_rational(open(a))
+    }
+    fn canonical(&self, a: &AnyElement) -> Option<AnyElement> {
+        self.field.canonical(open(a)).map(wrap)
     }
     fn characteristic(&self) -> BigUint {
         self.field.characteristic()

@@ -44,6 +44,13 @@ pub trait Field: Clone + Debug + Display + PartialEq + Send + Sync + 'static {
     /// If `out` fails.
     fn write(&self, a: &Self::Element, out: &mut dyn fmt::Write) -> fmt::Result;
 
+    /// The element meant by data that is not canonical, such as 9 in 𝔽₇; `None` if `a` is canonical.
+    ///
+    /// Polynomials pass what they are given through this. The other methods may assume that it has been done.
+    fn canonical(&self, _a: &Self::Element) -> Option<Self::Element> {
+        None
+    }
+
     /// Whether `a` is zero.
     fn is_zero(&self, a: &Self::Element) -> bool {
         *a == self.zero()
@@ -120,8 +127,13 @@ pub trait Field: Clone + Debug + Display + PartialEq + Send + Sync + 'static {
 
     /// A random element: uniform in a finite field, and of moderate size in an infinite one.
     ///
-    /// The default combines the generators with small integers, so a finite field should replace it.
+    /// Outside prime fields the default combines the generators with small integers, so a finite field should replace it.
     fn random(&self, rng: &mut Rng) -> Self::Element {
+        if matches!(self.kind(), Kind::WordPrime(_) | Kind::BigPrime) {
+            // 64 spare bits make the bias of the reduction negligible.
+            let digits = (0..self.characteristic().bits().div_ceil(32) + 2).map(|_| rng.next_u64() as u32).collect();
+            return self.big_integer(&BigUint::new(digits).into());
+        }
         let mut sum = self.integer(rng.between(-99, 99));
         for (_, generator) in self.generators() {
             let power = self.pow(&generator, 1 + rng.below(2));

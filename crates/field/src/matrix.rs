@@ -172,7 +172,7 @@ impl<F: Field> IndexMut<(usize, usize)> for Matrix<F> {
     }
 }
 
-/// Finds the first linear dependency in a stream of vectors, as FGLM, Buchberger–Möller and minimal polynomials need.
+/// Finds the first linear dependency in a stream of vectors, such as the powers of an algebraic element.
 #[derive(Clone, Debug)]
 pub struct Echelon<F: Field> {
     field: F,

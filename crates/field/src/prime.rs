@@ -160,6 +160,11 @@ impl Field for PrimeField {
         Some(Rational::from(*a))
     }
 
+    #[inline]
+    fn canonical(&self, a: &u64) -> Option<u64> {
+        (*a >= self.modulus).then(|| self.reduce(*a))
+    }
+
     fn characteristic(&self) -> BigUint {
         self.modulus.into()
     }

@@ -47,6 +47,7 @@ impl Rational {
     /// The fraction of two coprime integers, the second positive. It skips the gcd, so the caller vouches for both
     /// facts; otherwise comparisons and arithmetic on the result are unspecified.
     pub fn from_coprime(numerator: BigInt, denominator: BigInt) -> Self {
+        debug_assert!(denominator.is_positive());
         match (numerator.to_i64(), denominator.to_u32()) {
             (Some(numerator), Some(denominator)) => Self(Repr::Small(numerator, denominator)),
             _ => Self(Repr::Big(Arc::new(BigRational::new_raw(numerator, denominator)))),
@@ -325,6 +326,9 @@ impl From<BigInt> for Rational {
 
 impl From<BigRational> for Rational {
     /// Normalises again, since a `BigRational` made by `new_raw` need not be in lowest terms.
+    ///
+    /// # Panics
+    /// If it was made that way with a zero denominator.
     fn from(q: BigRational) -> Self {
         let (numerator, denominator) = q.into_raw();
         Self::new(numerator, denominator).expect("a BigRational has a nonzero denominator")

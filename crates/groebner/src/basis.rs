@@ -1,10 +1,11 @@
 //! The reduced Gröbner basis as a type.
 
+use crate::quotient::has_pure_powers;
 use crate::run::AnyPolynomial;
 use crate::{Error, Statistics, engine, is_groebner_basis};
 use nullstelle_control::Control;
 use nullstelle_field::{AnyField, Field};
-use nullstelle_monomial::{Exponents, Order};
+use nullstelle_monomial::Order;
 use nullstelle_poly::{Divisors, Polynomial, Ring, interreduce};
 use std::any::Any;
 use std::ops::Deref;
@@ -97,8 +98,7 @@ impl<F: Field> GroebnerBasis<F> {
 
     /// Whether the quotient ring has finite dimension as a vector space. That includes the unit ideal.
     pub fn has_finite_quotient(&self) -> bool {
-        let pure_powers = self.leading_monomials().filter(|monomial| monomial.support().count() == 1).count();
-        self.is_unit() || pure_powers == self.ring().variable_count()
+        self.is_unit() || self.ring().variable_count() == 0 || has_pure_powers(self)
     }
 
     /// The unique remainder of `f`.

@@ -58,6 +58,7 @@ impl Algorithm for Buchberger {
         generators: &[Polynomial<AnyField>],
         control: &Control,
     ) -> Result<Outcome, Error> {
+        generators.iter().try_for_each(|f| ring.require_same(f.ring()))?;
         Run::outcome(control, |run| buchberger(ring, generators, run))
     }
 }

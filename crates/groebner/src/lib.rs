@@ -10,6 +10,7 @@ mod f4;
 mod fglm;
 #[cfg(any(test, feature = "laws"))]
 pub mod laws;
+#[doc(hidden)]
 pub mod modular;
 mod options;
 mod pairs;

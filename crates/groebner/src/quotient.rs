@@ -7,7 +7,9 @@ use crate::f4::arithmetic::Arithmetic;
 use crate::run::AnyPolynomial;
 use hashbrown::HashMap;
 use nullstelle_control::{Control, Interrupted};
+use nullstelle_field::Field;
 use nullstelle_monomial::{Exponents, Monomial};
+use nullstelle_poly::Polynomial;
 
 /// The monomial structure of the quotient, which is the same at every prime.
 ///
@@ -62,6 +64,12 @@ impl Quotient {
     pub(crate) fn variable_count(&self) -> usize {
         self.variables
     }
+}
+
+/// Whether a reduced basis leads with a power of each variable, which for a proper ideal makes the quotient finite.
+pub(crate) fn has_pure_powers<F: Field>(basis: &[Polynomial<F>]) -> bool {
+    let powers = basis.iter().filter_map(|f| f.leading_monomial()).filter(|lead| lead.support().count() == 1);
+    basis.first().is_some_and(|f| powers.count() == f.ring().variable_count())
 }
 
 fn shifted(monomial: &Monomial, variable: usize, change: i32) -> Monomial {

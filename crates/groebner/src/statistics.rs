@@ -16,7 +16,7 @@ pub struct Statistics {
     pub highest_degree: u64,
     /// Rows and columns of the largest matrix; zeros if there was none.
     pub largest_matrix: (u64, u64),
-    /// Primes used by the modular method.
+    /// Primes used by the modular method. Threads may add some that turn out not to be needed.
     pub primes: u64,
     /// Multiply-adds done by F4's kernels. Threads may add some that turn out not to be needed.
     pub multiply_adds: u64,

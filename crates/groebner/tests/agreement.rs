@@ -206,6 +206,14 @@ fn an_unlucky_prime_is_survived() {
 }
 
 #[test]
+fn residues_beyond_the_modulus_are_reduced() {
+    let ring = Ring::new(nullstelle_field::PrimeField::new(7).unwrap(), ["x"], Lex).unwrap();
+    let generators = [ring.constant(7), ring.polynomial([([2], 14), ([1], u64::MAX), ([0], 9)]).unwrap()];
+    assert_eq!(groebner_basis(&ring, &generators).unwrap()[..], [ring.variable(0) + 2]);
+    assert!(ring.one().scale(&21).is_zero());
+}
+
+#[test]
 fn cancellation_is_an_error() {
     let ring = numbered(&AnyField::rationals(), 9, Grevlex);
     let switch = Cancellation::new();

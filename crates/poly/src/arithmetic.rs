@@ -60,6 +60,8 @@ impl<F: Field> Polynomial<F> {
     /// If the monomial does not fit the ring, or an exponent overflows.
     pub fn mul_term(&self, coefficient: &F::Element, monomial: &[u32]) -> Result<Self, Error> {
         self.ring.require_count(monomial.len())?;
+        let mended = self.field().canonical(coefficient);
+        let coefficient = mended.as_ref().unwrap_or(coefficient);
         if self.field().is_zero(coefficient) {
             return Ok(self.ring.zero());
         }
@@ -74,6 +76,8 @@ impl<F: Field> Polynomial<F> {
     /// The product with a constant.
     #[must_use]
     pub fn scale(&self, factor: &F::Element) -> Self {
+        let mended = self.field().canonical(factor);
+        let factor = mended.as_ref().unwrap_or(factor);
         if self.field().is_zero(factor) {
             return self.ring.zero();
         }

@@ -19,6 +19,7 @@ impl<F: Field> Ring<F> {
 
     /// A constant polynomial.
     pub fn constant(&self, value: F::Element) -> Polynomial<F> {
+        let value = self.field().canonical(&value).unwrap_or(value);
         self.polynomial_in_order([(Monomial::one(self.variable_count()), value)])
     }
 
@@ -64,7 +65,7 @@ impl<F: Field> Ring<F> {
         for (monomial, coefficient) in terms {
             self.require_count(monomial.as_ref().len())?;
             exponents.extend_from_slice(monomial.as_ref());
-            coefficients.push(coefficient);
+            coefficients.push(self.field().canonical(&coefficient).unwrap_or(coefficient));
         }
         Ok(self.normalise(exponents, coefficients))
     }

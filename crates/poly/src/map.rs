@@ -24,7 +24,8 @@ impl<F: Field> Polynomial<F> {
         let mut exponents: Vec<u32> = self.monomials().flatten().copied().collect();
         let mut coefficients = self.coefficients.clone();
         for (variable, value) in values.iter().filter(|(variable, _)| *variable < count) {
-            let mut powers = HashMap::new();
+            let (mut powers, mended) = (HashMap::new(), field.canonical(value));
+            let value = mended.as_ref().unwrap_or(value);
             for (monomial, coefficient) in exponents.chunks_exact_mut(count).zip(&mut coefficients) {
                 let exponent = std::mem::take(&mut monomial[*variable]);
                 if exponent > 0 {

@@ -1,4 +1,4 @@
-//! The surface of the binary: its commands, their flags, and the JSON keys that the lecture examples bring out.
+//! The surface of the binary: its commands, their flags, the registered names, and the JSON keys that the lecture examples bring out.
 
 use std::path::Path;
 
@@ -13,6 +13,10 @@ use crate::workspace;
 pub fn surface(binary: &Path) -> Result<Surface> {
     let mut surface = Surface::new();
     add_help(binary, "", &Surface::new(), &mut surface);
+    let plugins = run_binary(binary, &workspace::root(), "plugins --json").json();
+    for plugin in plugins["plugins"].as_array().context("no plugins")? {
+        surface.insert(format!("plugins has the {} {}", plugin["kind"], plugin["name"]));
+    }
     for example in lectures::files(&workspace::root(), "ideal") {
         for line in lectures::command_lines(&example)? {
             let command = line.rsplit(" | ").next().and_then(|stage| stage.split(' ').next()).context("no command")?;

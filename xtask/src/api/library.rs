@@ -51,12 +51,26 @@ fn item(page: &str) -> Vec<String> {
     for section in page.split("<h2 id=\"").skip(1) {
         let members =
             section.split("<section id=").skip(1).filter(|member| !opening_tag(member).contains("trait-impl"));
-        let headers = members.map(|member| text(between(member, "class=\"code-header\">", "</h")));
+        let header = |member: &str| text(between(member, "class=\"code-header\">", "</h"));
+        let headers = members.map(header);
         match section.split('"').next().unwrap_or_default() {
             "blanket-implementations" => {}
             name if name.starts_with("deref-methods") => {}
             "synthetic-implementations" => {
                 lines.extend(headers.filter(|line| line.contains(" Send for") || line.contains(" Sync for")));
+            }
+
+            "trait-implementations" => {
+                for block in section
+                    .split("<section id=\"impl-")
+                    .skip(1)
+                    .filter(|block| !block.starts_with("StructuralPartialEq"))
+                {
+                    let types = block.split("<section id=\"associatedtype.").skip(1);
+                    lines.extend(
+                        types.map(|member| format!("{}: {}", header(block), header(member))).chain([header(block)]),
+                    );
+                }
             }
             "fields" => {
                 lines.extend(section.split("id=\"structfield.").skip(1).map(|f| text(between(f, "<code>", "</code>"))))
@@ -67,7 +81,7 @@ fn item(page: &str) -> Vec<String> {
                 };
                 lines.extend(headers.chain(section.split("sub-variant-field").skip(1).map(field)));
             }
-            _ => lines.extend(headers.filter(|line| !line.contains("StructuralPartialEq"))),
+            _ => lines.extend(headers),
         }
     }
     lines
@@ -81,7 +95,8 @@ fn declaration(page: &str) -> String {
         let sections = page.split("<h2 id=\"required-").skip(1).filter_map(|rest| rest.split("<h2").next());
         let members = sections.flat_map(|section| section.split("<section id=\"").skip(1));
         let names: Vec<_> = members.map(|member| between(member, ".", "\"")).collect();
-        format!("{head} requires {{{}}}", names.join(", "))
+        let objects = if page.contains("is <b>not</b> <a") { "" } else { "; is dyn compatible" };
+        format!("{head} requires {{{}}}{objects}", names.join(", "))
     } else if head.contains("non_exhaustive") || whole.contains("private fields") {
         head.to_owned()
     } else {

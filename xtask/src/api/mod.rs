@@ -36,6 +36,10 @@ pub fn run(options: &Options) -> Result<()> {
     }
 
     fs::create_dir_all(workspace::root().join("api"))?;
+    for record in workspace::entries("api")? {
+        let is_kept = surfaces.iter().any(|(name, _)| record.file_stem().is_some_and(|stem| stem == name.as_str()));
+        ensure!(is_kept, "the crate recorded in {} is gone", record.display());
+    }
     let (mut broken, mut unrecorded) = (0, 0);
     for (name, surface) in surfaces {
         let path = workspace::root().join(format!("api/{name}.txt"));

@@ -80,7 +80,7 @@ pub fn rational_reconstruction(residue: &BigUint, modulus: &BigUint) -> Option<R
 /// The first fraction n/d congruent to `residue` with `|n| · d` at least `spare_bits` bits shorter than the modulus.
 ///
 /// Numerator and denominator may differ in size (Monagan's maximal-quotient rule, 2004). A random residue passes with
-/// probability about `modulus.bits() / 2^spare_bits`. Below 64 spare bits it is quadratically slower on long numbers.
+/// probability about `modulus.bits() / 2^spare_bits`. Below 36 spare bits it is quadratically slower on long numbers.
 pub fn smallest_fraction(residue: &BigUint, modulus: &BigUint, spare_bits: u64) -> Option<Rational> {
     let room = modulus.bits().checked_sub(spare_bits).filter(|&room| room > 0)?;
     let mut euclid = Euclid::new(modulus, &(residue % modulus), true);

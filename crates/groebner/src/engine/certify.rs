@@ -1,7 +1,7 @@
 //! Proving a modular result over ℚ.
 
-use super::choice::{homogenized_ring, in_ring};
 use super::fields;
+use super::rings::{homogenized_ring, in_ring};
 use crate::f4::Goal;
 use crate::quotient::Quotient;
 use crate::run::{AnyPolynomial, AnyRing, Run, Stop};

@@ -2,14 +2,15 @@
 
 use super::certify;
 use super::fields::{self, is_modular};
+use super::rings::{ascending, homogenized_ring, in_ring, keep_free};
 use crate::buchberger::{buchberger, cost_of};
 use crate::f4::Goal;
 use crate::pairs::degree_weights;
-use crate::quotient::Quotient;
+use crate::quotient::{Quotient, has_pure_powers};
 use crate::run::{AnyPolynomial, AnyRing, Run, Stop};
 use crate::{Error, Route};
 use nullstelle_field::Field;
-use nullstelle_monomial::{Block, Exponents, Grevlex, Lex, MonomialIdeal, Order, Weighted};
+use nullstelle_monomial::{Grevlex, MonomialIdeal};
 
 /// Over ℚ, Buchberger's algorithm gets this much work, about what two primes of a tiny F4 run cost. Its result is proved.
 const TINY_WORK: u64 = 20_000;
@@ -155,19 +156,6 @@ fn hilbert_driven(basis: &[AnyPolynomial], target: &AnyRing, dropped: usize, run
     )
 }
 
-/// The ring with a last, homogenizing variable, ordered by degree and then as before; and that second order alone.
-pub(super) fn homogenized_ring(ring: &AnyRing) -> Result<(AnyRing, Order), Error> {
-    let count = ring.variable_count();
-    let affine: Order = Block::new([(ring.order().clone(), count), (Lex.into(), 1)])?.into();
-    let order: Order = if ring.order().is::<Grevlex>() {
-        Grevlex.into()
-    } else {
-        Weighted::with_ties(vec![1; count + 1], &affine)?.into()
-    };
-    let names = ring.names().iter().cloned().chain(ring.fresh_names("h", 1));
-    Ok((AnyRing::new(ring.field().clone(), names, order)?, affine))
-}
-
 /// The basis if it takes no reduction: for one generator, a unit, or monomials.
 fn obvious(ring: &AnyRing, generators: &[AnyPolynomial]) -> Result<Option<Vec<AnyPolynomial>>, Error> {
     if generators.iter().any(AnyPolynomial::is_constant) {
@@ -181,25 +169,4 @@ fn obvious(ring: &AnyRing, generators: &[AnyPolynomial]) -> Result<Option<Vec<An
     }
     let ideal = MonomialIdeal::new(ring.variable_count(), generators.iter().filter_map(|f| f.leading_monomial()))?;
     Ok(Some(ascending(ideal.generators().iter().map(|monomial| ring.monomial(monomial)).collect::<Result<_, _>>()?)))
-}
-
-fn has_pure_powers(basis: &[AnyPolynomial]) -> bool {
-    let powers = basis.iter().filter_map(|f| f.leading_monomial()).filter(|lead| lead.support().count() == 1);
-    basis.first().is_some_and(|f| powers.count() == f.ring().variable_count())
-}
-
-pub(super) fn in_ring(polynomials: &[AnyPolynomial], ring: &AnyRing) -> Result<Vec<AnyPolynomial>, Error> {
-    polynomials.iter().map(|f| Ok(f.to_ring(ring)?)).collect()
-}
-
-pub(super) fn keep_free(mut basis: Vec<AnyPolynomial>, dropped: usize) -> Vec<AnyPolynomial> {
-    basis.retain(|f| f.leading_monomial().is_some_and(|lead| lead[..dropped].is_one()));
-    basis
-}
-
-fn ascending(mut basis: Vec<AnyPolynomial>) -> Vec<AnyPolynomial> {
-    basis.sort_by(|f, g| {
-        f.ring().order().compare(f.leading_monomial().unwrap_or_default(), g.leading_monomial().unwrap_or_default())
-    });
-    basis
 }

@@ -7,6 +7,7 @@ mod certify;
 mod choice;
 mod fields;
 mod plugins;
+mod rings;
 
 pub(crate) use choice::basis as choose;
 pub(crate) use fields::normal_forms;
@@ -28,6 +29,9 @@ impl Algorithm for F4 {
     fn compute(&self, ring: &AnyRing, generators: &[AnyPolynomial], control: &Control) -> Result<Outcome, Error> {
         generators.iter().try_for_each(|f| ring.require_same(f.ring()))?;
         let generators: Vec<_> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
-        Run::outcome(control, |run| choice::by_f4(ring, &generators, 0, run))
+        Run::outcome(control, |run| {
+            run.options.steps = None;
+            choice::by_f4(ring, &generators, 0, run)
+        })
     }
 }

@@ -1,6 +1,7 @@
 //! The engine's front: it runs the plugins that the options name, and checks them if the control certifies.
 
-use super::choice::{self, in_ring, keep_free};
+use super::choice;
+use super::rings::{in_ring, keep_free};
 use crate::run::{AnyPolynomial, AnyRing, Run};
 use crate::{
     Algorithm, Buchberger, ChainCriterion, Error, F4, GroebnerBasis, Options, Outcome, ProductCriterion, Route,

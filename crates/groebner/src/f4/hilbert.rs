@@ -3,21 +3,47 @@
 //! For a homogeneous ideal, the leading monomials found so far fall short in each degree by exactly the number of basis
 //! elements still missing there. So a degree with no shortfall is skipped, and equal series prove the basis complete.
 
-use crate::Error;
 use crate::pairs::PairSet;
+use crate::{Error, Pair};
 use nullstelle_control::Control;
 use nullstelle_monomial::{HilbertSeries, MonomialIdeal};
 use num_traits::ToPrimitive;
 
-/// The shortfall moves with every new element, so it is known only between two matrices.
-pub(super) enum Shortfall {
-    /// The basis is complete.
-    None,
-    /// The least degree in which elements are missing, and how many.
-    First { degree: u64, count: usize },
+pub(super) struct Guide<'a> {
+    target: &'a HilbertSeries,
+    /// The least degree in which elements are missing, and how many. It holds until the next matrix.
+    missing: Option<(u64, usize)>,
 }
 
-pub(super) fn shortfall(target: &HilbertSeries, pairs: &PairSet, control: &Control) -> Result<Shortfall, Error> {
+/// What to do with a batch of pairs.
+pub(super) enum Advice {
+    /// The basis is complete.
+    Stop,
+    /// All of them reduce to zero.
+    Skip,
+    /// They give at most so many new elements.
+    Reduce(Option<usize>),
+}
+
+impl<'a> Guide<'a> {
+    pub(super) fn new(target: &'a HilbertSeries) -> Self {
+        Self { target, missing: None }
+    }
+
+    pub(super) fn advise(&mut self, batch: &[Pair], pairs: &PairSet, control: &Control) -> Result<Advice, Error> {
+        if self.missing.is_none() {
+            self.missing = first_shortfall(self.target, pairs, control)?;
+        }
+        let Some((degree, count)) = self.missing else { return Ok(Advice::Stop) };
+        if batch.iter().all(|pair| pair.degree() < degree) {
+            return Ok(Advice::Skip);
+        }
+        self.missing = None;
+        Ok(Advice::Reduce(batch.iter().all(|pair| pair.degree() == degree).then_some(count)))
+    }
+}
+
+fn first_shortfall(target: &HilbertSeries, pairs: &PairSet, control: &Control) -> Result<Option<(u64, usize)>, Error> {
     let leads = pairs.minimal().map(|element| pairs.lead(element));
     let current = MonomialIdeal::new(target.weights().len(), leads)?.hilbert_series(control)?;
     // The denominators are equal and start with 1, so the series first differ where, and by as much as, the numerators do.
@@ -29,5 +55,5 @@ pub(super) fn shortfall(target: &HilbertSeries, pairs: &PairSet, control: &Contr
         .into_iter()
         .map(|(degree, count)| (degree, count.to_usize().unwrap_or(usize::MAX)))
         .find(|&(_, count)| count > 0);
-    Ok(first.map_or(Shortfall::None, |(degree, count)| Shortfall::First { degree, count }))
+    Ok(first)
 }

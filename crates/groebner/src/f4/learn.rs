@@ -1,7 +1,7 @@
 //! F4's main loop.
 
 use super::arithmetic::Arithmetic;
-use super::hilbert::{Shortfall, shortfall};
+use super::hilbert::{Advice, Guide};
 use super::import::Import;
 use super::numeric::{Method, Numbers};
 use super::reduction::{Reduced, reduce};
@@ -61,23 +61,15 @@ pub(crate) fn learn<A: Arithmetic>(
     let mut state = State::new(goal, shape, numbers, order, Trace::new(import), run);
     state.traced = traced;
 
-    let mut missing = None;
+    let mut guide = goal.homogenized.map(|(series, _)| Guide::new(series));
     while let Some(batch) = state.pairs.select_batch() {
-        if let Some((series, _)) = goal.homogenized.filter(|_| missing.is_none()) {
-            match shortfall(series, &state.pairs, &control)? {
-                Shortfall::None => state.took_chance = false,
-                Shortfall::First { degree, count } => missing = Some((degree, count)),
-            }
-            if missing.is_none() {
+        match guide.as_mut().map_or(Ok(Advice::Reduce(None)), |guide| guide.advise(&batch, &state.pairs, &control))? {
+            Advice::Reduce(most) if state.step(&batch, most)? => break,
+            Advice::Reduce(_) | Advice::Skip => {}
+            Advice::Stop => {
+                state.took_chance = false;
                 break;
             }
-        }
-        if missing.is_some_and(|(degree, _)| batch.iter().all(|pair| pair.degree() < degree)) {
-            continue;
-        }
-        let most = missing.take().filter(|&(degree, _)| batch.iter().all(|pair| pair.degree() == degree));
-        if state.step(&batch, most.map(|(_, count)| count))? {
-            break;
         }
     }
     state.finish().map(Some)

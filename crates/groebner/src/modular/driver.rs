@@ -88,8 +88,9 @@ fn gather<P: PerPrime>(
         // An attempt to lift costs about as much as a cheap replay, so batches grow, at the risk of a few too many.
         let wanted = 1 + count / if work < SMALL_WORK { 4 } else { 12 };
         let threads = if work.saturating_mul(wanted as u64) < SMALL_WORK { 1 } else { control.threads() };
-        let batch: Vec<_> =
-            (0..if sharpen { 1 } else { wanted.next_multiple_of(threads) }).map(|_| input.primes.draw()).collect();
+        let batch: Vec<_> = (0..if sharpen { 1 } else { wanted.next_multiple_of(threads.min(count)) })
+            .map(|_| input.primes.draw())
+            .collect();
         let replay = |&prime: &PrimeField| {
             input.replay(prime, |arithmetic, residues| job.replay(trace, arithmetic, residues, sharpen, control))
         };

@@ -19,7 +19,7 @@ const SPARE_BITS: u64 = 14;
 /// With this many spare bits, Lehmer's shortcuts apply. Beyond a few words, they save more than a prime costs.
 const LEHMER_SPARE_BITS: u64 = 36;
 
-/// Lifts a vector of fractions from its images modulo distinct primes below 2³¹.
+/// Lifts a vector of fractions from its images modulo distinct primes of 31 bits.
 ///
 /// The first image is held out: every number is checked against it, so a wrong one passes with a chance of about 2⁻⁴⁴.
 /// That is a heuristic, not a proof. The [module's documentation](super) has an example.
@@ -55,10 +55,10 @@ impl Lifter {
         Self { segments, primes: Vec::new(), images: Vec::new(), witnessed: 0, contradictions: 0 }
     }
 
-    /// Takes in one image. Returns `false`, and ignores it, if the prime is too large or was used, or the length is wrong.
+    /// Takes in one image. Returns `false`, and ignores it, if the prime has another size or was used, or the length is wrong.
     pub fn push(&mut self, prime: PrimeField, images: Vec<u32>) -> bool {
         let length = self.segments.last().map_or(0, |segment| segment.range.end);
-        let usable = prime.modulus() >> 31 == 0 && images.len() == length && !self.primes.contains(&prime);
+        let usable = prime.modulus() >> 30 == 1 && images.len() == length && !self.primes.contains(&prime);
         if usable {
             self.primes.push(prime);
             self.images.push(images);

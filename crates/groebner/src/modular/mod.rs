@@ -1,7 +1,7 @@
 //! The multi-modular method: compute modulo many primes, then reconstruct the rational result.
 //!
-//! The parts are public, so that other computations over ℚ can be done the same way. This one lifts a polynomial from
-//! its images:
+//! Other crates of the family use the parts, which are no stable API: that is why they depend on exact versions of each
+//! other. This lifts a polynomial from its images:
 //!
 //! ```
 //! use nullstelle_control::Control;

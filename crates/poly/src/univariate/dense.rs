@@ -32,6 +32,11 @@ pub struct Univariate<F: Field> {
 impl<F: Field> Univariate<F> {
     /// The polynomial with these coefficients, the constant first.
     pub fn new(field: F, mut coefficients: Vec<F::Element>) -> Self {
+        for coefficient in &mut coefficients {
+            if let Some(mended) = field.canonical(coefficient) {
+                *coefficient = mended;
+            }
+        }
         let last = coefficients.iter().rposition(|c| !field.is_zero(c));
         coefficients.truncate(last.map_or(0, |last| last + 1));
         Self { field, coefficients }

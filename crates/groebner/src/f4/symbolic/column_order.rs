@@ -39,7 +39,9 @@ impl ColumnOrder {
             };
             table.get(id).iter().zip(&weights).map(word).sum::<i128>() << 32 | i128::from(id)
         };
-        let mut keys: Vec<i128> = (0..table.len() as u32).map(key).collect();
+        let mut keys = vec![0; table.len()];
+        let jobs = keys.chunks_mut(KEYS_PER_THREAD).zip((0..).step_by(KEYS_PER_THREAD));
+        self.control.map(jobs, |(keys, first)| keys.iter_mut().zip(first..).for_each(|(slot, id)| *slot = key(id)));
         self.sort(&mut keys);
         for tied in keys.chunk_by_mut(|a, b| a >> 32 == b >> 32).filter(|tied| tied.len() > 1) {
             let mut unpacked: Vec<_> = tied.iter().map(|&key| (table.exponents(key as u32), key)).collect();
