@@ -1,6 +1,6 @@
 //! Gcds and square-free parts over the fields that are built on top of them.
 
-use nullstelle::factor::{factor, gcd_with_cofactors, resultant, square_free_part};
+use nullstelle::factor::{factor, gcd_with_cofactors, resultant, square_free_part, univariate};
 use nullstelle::prelude::*;
 
 const FIELDS: [&str; 7] = [
@@ -27,6 +27,20 @@ fn common_factors_over_extensions() {
         assert_eq!(found, [common, f.clone(), g], "{ring}");
         assert!(resultant(&a, &b, 0, &control).unwrap().is_zero());
         assert_eq!(square_free_part(&(&a * &f), &control).unwrap(), a, "{ring}");
+    }
+}
+
+#[test]
+fn common_factors_in_one_variable_over_extensions() {
+    let control = Control::new();
+    for field in FIELDS {
+        let ring = Ring::new(Registry::standard().field(field).unwrap(), ["x"], Grevlex).unwrap();
+        // The last two differ by one, so they are coprime.
+        let [common, f, g] = ["x^2 + a x + 1", "x^5 + a x^2", "x^5 + a x^2 + 1"].map(|text| ring.parse(text).unwrap());
+        let found = gcd_with_cofactors(&(&common * &f), &(&common * &g), &control).unwrap();
+        assert_eq!(found, [common.clone(), f, g], "{ring}");
+        let cube = common.pow(3).unwrap().to_univariate(0).unwrap();
+        assert_eq!(univariate::square_free(&cube, &control).unwrap(), [(common.to_univariate(0).unwrap(), 3)]);
     }
 }
 

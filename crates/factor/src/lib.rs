@@ -4,6 +4,7 @@ mod domain;
 mod enlarge;
 mod error;
 mod factorization;
+mod factorizer;
 mod gcd;
 mod images;
 mod matrix;

@@ -1,12 +1,12 @@
 //! Gcds that need no evaluation points. Each comes with its two cofactors.
 
 use nullstelle_control::Control;
-use nullstelle_field::{AnyField, FactorizerError, Field};
+use nullstelle_field::{AnyField, Field};
 
 use super::reduction::{GcdDomain, cancel, content};
-use crate::Error;
 use crate::resultant::subresultant;
 use crate::sparse::Sparse;
+use crate::{Error, factorizer};
 
 /// Of the variables that both inputs have, the one in which the higher of their degrees is
 /// lowest: that degree, and the variable.
@@ -28,19 +28,15 @@ pub fn by_subresultants<D: GcdDomain>(inputs: &[Sparse<D>; 2], control: &Control
     Ok(vec![gcd.clone(), a.quotient(&gcd, control)?, b.quotient(&gcd, control)?])
 }
 
-/// Marks the control of a factorizer that works for a gcd, since it may ask for gcds in turn.
-struct Factoring;
-
-/// Factors the shorter input, if the field can, and tries each factor on the other. A field such
-/// as 𝔽p(t) factors without computing with fractions, which makes this far faster than it sounds.
+/// Factors the shorter input, if the field can, and tries each factor on the other.
 pub fn by_factoring([a, b]: &[Sparse<AnyField>; 2], control: &Control) -> Result<Option<Vec<Sparse<AnyField>>>, Error> {
-    let factorizer = a.field.factorizer().filter(|_| control.setting::<Factoring>().is_none());
-    let Some(factorizer) = factorizer else { return Ok(None) };
+    if !factorizer::is_available(&a.field, control) {
+        return Ok(None);
+    }
     let shorter = if a.len() <= b.len() { a } else { b };
     let terms: Vec<_> = shorter.terms().map(|(m, c)| (m.to_vec(), c.clone())).collect();
-    let factors = match factorizer.factor(&terms, &control.clone().with_setting(Factoring)) {
-        Err(FactorizerError::Unsupported(_)) => return Ok(None),
-        factors => factors?,
+    let Some(factors) = factorizer::unless_refused(factorizer::factor(&a.field, &terms, control))? else {
+        return Ok(None);
     };
     let (mut gcd, mut a, mut b) = (a.one(), a.clone(), b.clone());
     for (terms, _) in factors {

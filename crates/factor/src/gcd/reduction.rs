@@ -7,11 +7,11 @@ use num_traits::Zero;
 
 use super::algebraic::{by_factoring, by_subresultants, lowest_shared_degree};
 use super::modular::{self, GcdAttempt};
-use crate::Error;
 use crate::domain::Domain;
 use crate::enlarge::{Attempt, persevere};
 use crate::images::{Sampler, require_degrees};
 use crate::sparse::{Compression, Sparse};
+use crate::{Error, factorizer};
 
 /// From this many terms in one variable on, dense arithmetic over ℤ repays the conversion.
 const LONG_UNIVARIATE: usize = 64;
@@ -114,6 +114,12 @@ impl GcdDomain for AnyField {
     fn search(inputs: [Sparse<Self>; 2], control: &Control) -> Result<Vec<Sparse<Self>>, Error> {
         let a = &inputs[0];
         if a.width == 1 {
+            let lower = a.monomial(0)[0].min(inputs[1].monomial(0)[0]) as usize;
+            if factorizer::beats_euclid(&a.field, lower, control)
+                && let Some(result) = by_factoring(&inputs, control)?
+            {
+                return Ok(result);
+            }
             return euclidean(&inputs, control);
         } else if let Some(size) = a.field.size() {
             return persevere::<GcdAttempt, _>(&inputs, &size, control);

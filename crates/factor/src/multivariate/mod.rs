@@ -13,7 +13,7 @@ use nullstelle_field::{AnyField, Field, Kind};
 use nullstelle_poly::Polynomial;
 
 use crate::domain::{Domain, with_domain};
-use crate::{Error, Factorization};
+use crate::{Error, Factorization, factorizer};
 
 type Erased = Polynomial<AnyField>;
 
@@ -108,9 +108,7 @@ fn export_all<D: Domain>(f: &Erased, parts: &square_free::Parts<D>) -> Result<Ve
 }
 
 fn by_factorizer(f: &Erased, control: &Control) -> Result<Vec<(Erased, u32)>, Error> {
-    let field = f.field();
-    let factorizer = field.factorizer().ok_or_else(|| Error::CannotFactor(field.to_string()))?;
     let terms: Vec<_> = f.terms().map(|(monomial, c)| (monomial.to_vec(), c.clone())).collect();
-    let factors = factorizer.factor(&terms, control)?.into_iter();
+    let factors = factorizer::factor(f.field(), &terms, control)?.into_iter();
     factors.map(|(terms, multiplicity)| Ok((f.ring().polynomial(terms)?, multiplicity))).collect()
 }

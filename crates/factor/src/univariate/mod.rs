@@ -17,7 +17,7 @@ use nullstelle_poly::{IntegerPolynomial, Univariate};
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::Error;
+use crate::{Error, factorizer};
 use finite::{DistinctDegrees, degree};
 
 /// Polynomials with their multiplicities.
@@ -75,6 +75,10 @@ pub fn square_free<F: Field>(f: &Univariate<F>, control: &Control) -> Result<Fac
     let mut parts = if field.kind() == Kind::Rationals {
         let (_, integral) = IntegerPolynomial::clear_denominators(&convert(f, &Rationals));
         convert_all(&monic_rational(square_free::yun(integral.primitive_part(), control)?), field)
+    } else if factorizer::beats_euclid(field, degree(f), control)
+        && let Some(factors) = factorizer::unless_refused(factor(f, control))?
+    {
+        factors
     } else if field.characteristic().is_zero() || field.characteristic() > degree(f).into() {
         square_free::yun(f.monic(), control)?
     } else if let Some(size) = field.size() {
@@ -137,7 +141,6 @@ fn over_finite<F: Field>(f: &Univariate<F>, size: &BigUint, control: &Control) -
 
 fn by_factorizer<F: Field>(f: &Univariate<F>, control: &Control) -> Result<Factors<F>, Error> {
     let field = f.field();
-    let factorizer = field.factorizer().ok_or_else(|| Error::CannotFactor(field.to_string()))?;
     let terms = (0..).zip(f.coefficients()).filter(|(_, c)| !field.is_zero(c));
     let terms: Vec<_> = terms.map(|(exponent, c)| (vec![exponent], c.clone())).collect();
     let dense = |terms: Vec<(Vec<u32>, F::Element)>| {
@@ -145,7 +148,10 @@ fn by_factorizer<F: Field>(f: &Univariate<F>, control: &Control) -> Result<Facto
         terms.into_iter().for_each(|(exponents, c)| coefficients[exponents[0] as usize] = c);
         Univariate::new(field.clone(), coefficients).monic()
     };
-    Ok(factorizer.factor(&terms, control)?.into_iter().map(|(g, multiplicity)| (dense(g), multiplicity)).collect())
+    Ok(factorizer::factor(field, &terms, control)?
+        .into_iter()
+        .map(|(g, multiplicity)| (dense(g), multiplicity))
+        .collect())
 }
 
 /// The same polynomial over another form of the same prime field.
