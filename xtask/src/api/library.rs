@@ -97,6 +97,9 @@ fn declaration(page: &str) -> String {
         let names: Vec<_> = members.map(|member| between(member, ".", "\"")).collect();
         let objects = if page.contains("is <b>not</b> <a") { "" } else { "; is dyn compatible" };
         format!("{head} requires {{{}}}{objects}", names.join(", "))
+    } else if head.starts_with("pub const ") && !head.starts_with("pub const fn ") {
+        // A limit may be raised.
+        head.split(" = ").next().unwrap_or_default().to_owned()
     } else if head.contains("non_exhaustive") || whole.contains("private fields") {
         head.to_owned()
     } else {
