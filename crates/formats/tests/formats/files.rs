@@ -80,6 +80,8 @@ fn parameters_count_towards_the_limits_only_when_multiplied_out() {
     assert_eq!(read("a", format!("field: GF(2)(a)\n({sum})/({sum}+1)*x")).unwrap().equations()[0].term_count(), 1);
     refused("a", format!("field: GF(2)(a)\n({sum})*({sum})"), (2, 1), "limit");
     refused("a", "field: QQ(a)\n(a^4000)^4000", (2, 1), "exponent of a parameter");
+    refused("a", "field: QQ(a)\n(1/99999)^99999", (2, 1), "denominator");
+    check("a", "field: QQ(a)\n(-1)^4000000001*x", "QQ(a) x grevlex: [-x]");
     refused("a", "x - 1/7^300000", (1, 7), "denominator");
 }
 

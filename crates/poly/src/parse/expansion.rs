@@ -3,14 +3,14 @@
 //! A single term is held sparsely and a sum is left unsorted until it is needed, so an expanded
 //! polynomial is read into two flat arrays and sorted once.
 
-use nullstelle_field::{Field, Kind};
+use nullstelle_field::{Field, Kind, Rational, Rationals};
 use num_bigint::BigInt;
+use num_traits::Zero;
 use smallvec::{SmallVec, smallvec};
 
 use super::budget::{Budget, Size};
 use super::error::{Result, Span};
 use super::exponent::too_large;
-use super::limits::MAX_EXPONENT;
 use crate::{Polynomial, Ring};
 
 /// A higher power of a generator is taken step by step, since that of an algebraic one grows unforeseeably.
@@ -113,7 +113,7 @@ impl<'r, F: Field> Expansion<'r, F> {
             }
             for &(variable, exponent) in more {
                 match powers.binary_search_by_key(&variable, |power| power.0) {
-                    Ok(i) => powers[i].1 = checked(u64::from(powers[i].1 + exponent), span)?,
+                    Ok(i) => powers[i].1 = checked(u64::from(powers[i].1) + u64::from(exponent), span)?,
                     Err(i) => powers.insert(i, (variable, exponent)),
                 }
             }
@@ -195,8 +195,10 @@ impl<'r, F: Field> Expansion<'r, F> {
         if n == 1 || self.field.is_one(base) {
             return Ok(base.clone());
         }
-        let size = Size::of(self.field, [base]);
-        if self.field.kind() != Kind::Other || size.is_one_term() && n <= SMALL_POWER {
+        let number = self.number_in_extension(base);
+        let size =
+            number.as_ref().map_or_else(|| Size::of(self.field, [base]), |number| Size::of(&Rationals, [number]));
+        if self.field.kind() != Kind::Other || number.is_some() || size.is_one_term() && n <= SMALL_POWER {
             let half = size.scaled(f64::from(n) / 2.0);
             self.budget.scalar_product(half, half, span)?;
             return Ok(self.field.pow(base, n.into()));
@@ -209,6 +211,14 @@ impl<'r, F: Field> Expansion<'r, F> {
             }
         }
         Ok(power)
+    }
+
+    /// The value of an element of a field above ℚ, if it is rational. The growth of its powers is then known.
+    fn number_in_extension(&self, element: &F::Element) -> Option<Rational> {
+        let above_rationals = self.field.kind() == Kind::Other && self.field.characteristic().is_zero();
+        let text = above_rationals.then(|| self.field.format(element))?;
+        let (numerator, denominator) = text.split_once('/').unwrap_or((&text, "1"));
+        Rational::new(numerator.parse::<BigInt>().ok()?, denominator.parse::<BigInt>().ok()?)
     }
 
     fn size(&self, f: &Polynomial<F>) -> Size {
@@ -255,7 +265,7 @@ pub(super) fn unpack<F: Field>(f: &Polynomial<F>) -> Sum<F::Element> {
 }
 
 fn checked(exponent: u64, span: Span) -> Result<u32> {
-    u32::try_from(exponent).ok().filter(|&e| e <= MAX_EXPONENT).ok_or_else(|| too_large(span))
+    u32::try_from(exponent).map_err(|_| too_large(span))
 }
 
 /// A bound on the terms of a product: the monomials within its degrees in each variable, or within its total degree.

@@ -3,8 +3,8 @@
 /// The deepest nesting of brackets.
 pub const MAX_NESTING: usize = 10_000;
 
-/// The largest exponent, as written and after expansion.
-pub const MAX_EXPONENT: u32 = i32::MAX as u32;
+/// The largest exponent, as written and after expansion. A monomial holds no larger one, so all that prints reads back.
+pub const MAX_EXPONENT: u32 = u32::MAX;
 
 /// The most decimal digits in a number, written out or computed.
 pub const MAX_DIGITS: usize = 2_000_000;

@@ -127,8 +127,10 @@ fn limits() {
     let nested = |depth| format!("1 + {}x{}", "(".repeat(depth), ")".repeat(depth));
     check("x", &nested(MAX_NESTING), "x + 1");
     refused("x", &nested(MAX_NESTING + 1), Limit, "(");
-    check("x", "x^2147483647", "x^2147483647");
-    refused("x", "x^2147483647*x", Limit, "x^2147483647*x");
+    check("x", "x^4294967295", "x^4294967295");
+    refused("x", "x^4294967295*x", Limit, "x^4294967295*x");
+    refused("x", "x^4294967296", Limit, "^4294967296");
+    refused("x", "(x + 1)^4294967295", Limit, "(x + 1)^4294967295");
     refused("x", "(x^2 + 1)^2000000000", Limit, "(x^2 + 1)^2000000000");
     refused("x y z", "(x + y + z + 1)^5000", Limit, "(x + y + z + 1)^5000");
     refused("x", "x - 7^99999999", Limit, "7^99999999");
