@@ -86,3 +86,8 @@ fn a_closed_pipe_is_quiet_and_a_full_disk_is_not() {
     assert_eq!(full.status.code(), Some(3));
     assert!(String::from_utf8_lossy(&full.stderr).contains("cannot write the answer"));
 }
+
+#[test]
+fn an_overflow_inside_a_field_is_a_limit() {
+    run_in(&root(), "reduce --field QQ(t) -e x-t^1000000 --poly x^100000").fails(3, "exponent");
+}

@@ -55,6 +55,7 @@ Status:
 /// limit is passed, and leaves its results for the operating system to free.
 pub fn run(registry: Registry) -> ExitCode {
     let arguments = Arguments::parse();
+    failure::report_limits_of_fields();
     let supervisor = Supervisor::default();
     let outcome = execute(&arguments, registry, &supervisor);
     supervisor.finish();

@@ -57,15 +57,28 @@ impl RationalFunction {
             return Self::coprime(numerator, denominator);
         }
         let [common, b, d] = cancel(b, d);
-        let [_, numerator, common] = cancel(&(a * &d + c * &b), &common);
-        Self::coprime(numerator, b * d * common)
+        let [_, numerator, common] = cancel(&(product(a, &d) + product(c, &b)), &common);
+        Self::coprime(numerator, product(&product(&b, &d), &common))
     }
 
     pub(crate) fn times(&self, other: &Self) -> Self {
         let [_, a, d] = cancel(&self.numerator, &other.denominator);
         let [_, c, b] = cancel(&other.numerator, &self.denominator);
-        Self::coprime(a * c, b * d)
+        Self::coprime(product(&a, &c), product(&b, &d))
     }
+}
+
+/// How the message of a panic at a limit begins. The command line reports those as errors.
+#[doc(hidden)]
+pub const AT_LIMIT: &str = "arithmetic with parameters has reached a limit";
+
+/// The operations of a field can neither fail nor be interrupted.
+pub(crate) fn within_limits<T>(result: Result<T, impl fmt::Display>) -> T {
+    result.unwrap_or_else(|error| panic!("{AT_LIMIT}: {error}"))
+}
+
+fn product(a: &Polynomial, b: &Polynomial) -> Polynomial {
+    within_limits(a.checked_mul(b))
 }
 
 /// The gcd and both cofactors, for a non-zero `b`.
@@ -75,9 +88,7 @@ fn cancel(a: &Polynomial, b: &Polynomial) -> [Polynomial; 3] {
     } else if a.is_constant() || b.is_constant() {
         return [b.ring().one(), a.clone(), b.clone()];
     }
-    // The operations of a field can neither fail nor be interrupted.
-    nullstelle_factor::gcd_with_cofactors(a, b, &Control::new())
-        .expect("the degrees in the parameters are within the limits of a gcd")
+    within_limits(nullstelle_factor::gcd_with_cofactors(a, b, &Control::new()))
 }
 
 /// The constant that takes a denominator to its canonical form, unless that is one.

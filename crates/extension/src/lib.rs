@@ -10,5 +10,5 @@ mod trager;
 
 pub use algebraic::{AlgebraicElement, AlgebraicExtension};
 pub use error::Error;
-pub use fraction::RationalFunction;
+pub use fraction::{AT_LIMIT, RationalFunction};
 pub use rational_functions::RationalFunctions;

@@ -7,7 +7,7 @@ use nullstelle_field::{AnyElement, AnyField, BigInt, BigUint, Factorizer, Field,
 use nullstelle_monomial::Grevlex;
 use nullstelle_poly::Ring;
 
-use crate::fraction::Polynomial;
+use crate::fraction::{Polynomial, within_limits};
 use crate::{Error, RationalFunction};
 
 /// The field of rational functions in named parameters over any base field.
@@ -144,7 +144,7 @@ impl Field for RationalFunctions {
     fn pow(&self, a: &RationalFunction, n: u64) -> RationalFunction {
         let power = |f: &Polynomial| match f.as_constant() {
             Some(constant) => self.ring.constant(self.base().pow(&constant, n)),
-            None => u32::try_from(n).ok().and_then(|n| f.pow(n).ok()).expect("an exponent overflowed"),
+            None => within_limits(f.pow(within_limits(u32::try_from(n).map_err(|_| "an exponent is too large")))),
         };
         RationalFunction::coprime(power(a.numerator()), power(a.denominator()))
     }

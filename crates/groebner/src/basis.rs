@@ -2,7 +2,7 @@
 
 use crate::quotient::has_pure_powers;
 use crate::run::AnyPolynomial;
-use crate::{Error, Statistics, engine, is_groebner_basis};
+use crate::{Error, Statistics, engine, is_groebner_basis, powers};
 use nullstelle_control::Control;
 use nullstelle_field::{AnyField, Field};
 use nullstelle_monomial::Order;
@@ -114,6 +114,9 @@ impl<F: Field> GroebnerBasis<F> {
     /// # Errors
     /// As for [`normal_form`](Self::normal_form), or if interrupted.
     pub fn normal_form_with(&self, f: &Polynomial<F>, control: &Control) -> Result<Polynomial<F>, Error> {
+        if powers::is_worthwhile(self, f) {
+            return powers::normal_form(self, f, control);
+        }
         Ok(self.divisors().normal_form(f, control)?)
     }
 
@@ -133,7 +136,18 @@ impl<F: Field> GroebnerBasis<F> {
     /// # Errors
     /// As for [`normal_form`](Self::normal_form).
     pub fn contains(&self, f: &Polynomial<F>) -> Result<bool, Error> {
-        Ok(self.normal_form(f)?.is_zero())
+        self.contains_with(f, &Control::new())
+    }
+
+    /// Whether `f` lies in the ideal, under a control.
+    ///
+    /// # Errors
+    /// As for [`normal_form_with`](Self::normal_form_with).
+    pub fn contains_with(&self, f: &Polynomial<F>, control: &Control) -> Result<bool, Error> {
+        if powers::is_worthwhile(self, f) {
+            return Ok(powers::normal_form(self, f, control)?.is_zero());
+        }
+        Ok(self.divisors().top_normal_form(f, control)?.is_zero())
     }
 
     /// The basis of the same ideal for another order.

@@ -16,6 +16,7 @@ mod options;
 mod pairs;
 mod parametric;
 mod plugin;
+mod powers;
 mod quotient;
 mod run;
 #[cfg(feature = "serde")]

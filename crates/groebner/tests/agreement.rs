@@ -206,6 +206,17 @@ fn an_unlucky_prime_is_survived() {
 }
 
 #[test]
+fn huge_powers_reduce_by_squaring() {
+    let ring = Ring::new(AnyField::prime(1000000007_u32).unwrap(), ["x", "y"], Grevlex).unwrap();
+    let basis = groebner_basis(&ring, &ring.parse_list("x^2 + 1, y^2 - x*y - 3").unwrap()).unwrap();
+    let f = ring.parse("5*x^9001*y^4099 + y^3").unwrap();
+    assert_eq!(basis.normal_form(&f).unwrap(), f.normal_form(&basis).unwrap());
+    // The prime is 3 modulo 4, so Frobenius conjugates x.
+    assert!(basis.contains(&ring.parse("x^1000000007 + x").unwrap()).unwrap());
+    assert!(!basis.contains(&ring.parse("x^1000000007 - x").unwrap()).unwrap());
+}
+
+#[test]
 fn residues_beyond_the_modulus_are_reduced() {
     let ring = Ring::new(nullstelle_field::PrimeField::new(7).unwrap(), ["x"], Lex).unwrap();
     let generators = [ring.constant(7), ring.polynomial([([2], 14), ([1], u64::MAX), ([0], 9)]).unwrap()];

@@ -39,7 +39,7 @@ impl<F: Field> Ideal<F> {
             return Ok(true);
         }
         let basis = self.any_basis()?;
-        Ok(basis.divisors().top_normal_form(&f.to_ring(basis.ring())?, self.control())?.is_zero())
+        Ok(basis.contains_with(&f.to_ring(basis.ring())?, self.control())?)
     }
 
     /// Whether `other` is a subset of this ideal.
