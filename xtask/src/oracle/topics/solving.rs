@@ -29,7 +29,15 @@ fn real_solutions(case: &mut Case) -> Result<Check> {
     let (input, output) = (case.file(converted)?, case.file("")?);
     case.output(MSOLVE.command().args(["-f", &input, "-o", &output]))?;
     let theirs = msolve_points(&fs::read_to_string(output)?)?;
-    ensure!(ours.len() == theirs.len(), "{} real solutions, but msolve has {}", ours.len(), theirs.len());
+    if ours.len() != theirs.len() {
+        // msolve 0.10 can lose a solution that shares a coordinate with a multiple one, so Singular decides.
+        let (ring, count) = (problem.singular(), ours.len());
+        return Ok(Check::Singular(format!(
+            r#"{ring}
+            LIB "rootsmr.lib";
+            expect(nrRootsDeterm(std(I)) == {count}, "the real count, which msolve disputes too");"#
+        )));
+    }
     for point in theirs {
         let near = |own: &Vec<f64>| own.iter().zip(&point).all(|(a, b)| (a - b).abs() <= 1e-12 * (1.0 + b.abs()));
         ours.swap_remove(ours.iter().position(near).with_context(|| format!("{point:?} is missing"))?);
