@@ -75,6 +75,7 @@ fn fields_are_checked() {
     assert_eq!([field("q"), field("gf( 7 )")], ["QQ", "GF(7)"]);
     assert_eq!([field("GF(2^31 - 1)"), field("QQ(t₁, t_{2})")], ["GF(2147483647)", "QQ(t_1,t_2)"]);
     assert!(field("GF(2^8)").contains("GF(2)[a]") && field("GF(10^2000)").contains("limit"));
+    assert!(field("GF(15^1811509 + c)").contains("limit"));
     assert!(field("GF(91)").contains("not prime") && field("GF(-7)").contains("prime"));
     assert!(field("RR").contains("the choices are QQ"));
 }

@@ -22,11 +22,18 @@ pub(super) fn register(registry: &mut Registry) -> Result<(), Error> {
 }
 
 fn prime_field(arguments: &mut Arguments<'_>) -> Result<AnyField, Rejection> {
-    let value = Ring::new(Rationals, [""; 0], Lex)?.parse(arguments.text()?).ok().and_then(|f| f.as_constant());
+    let too_long = || format!("the modulus passes the limit of {MAX_MODULUS_DIGITS} digits").into();
+    let text = arguments.text()?;
+    // Even a power of 2 is past the limit with an exponent of five digits, and would take long to compute.
+    let exponents = text.split('^').skip(1).map(|power| power.bytes().take_while(u8::is_ascii_digit).count());
+    if exponents.max() > Some(4) {
+        return Err(too_long());
+    }
+    let value = Ring::new(Rationals, [""; 0], Lex)?.parse(text).ok().and_then(|f| f.as_constant());
     let modulus = value.filter(Rational::is_integer).and_then(|value| value.numerator().to_biguint());
     let modulus = modulus.ok_or("the modulus must be a prime, such as 7 or 2^31 - 1")?;
     if modulus >= BigUint::from(10_u8).pow(MAX_MODULUS_DIGITS) {
-        return Err(format!("the modulus passes the limit of {MAX_MODULUS_DIGITS} digits").into());
+        return Err(too_long());
     }
     let advice = "a field of p^n elements is written like GF(2)[a]/(a^2+a+1)";
     Ok(AnyField::prime(modulus).map_err(|error| format!("{error}; {advice}"))?)
