@@ -3,6 +3,9 @@
 //! Horner's rule runs in fixed point. The unit at step k is chosen so that one unit, multiplied by
 //! the k factors still to come, lies a given number of bits below the largest term of the sum.
 //! Every rounding then costs the same known amount, and no bound is carried through the loop.
+//!
+//! At a point that is not real, the rule divides by the real quadratic with that root (Goertzel), which
+//! takes two products a step instead of four. A rounding there is still only a change of one coefficient.
 
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -30,22 +33,29 @@ pub(crate) fn evaluate(coefficients: &[BigInt], point: &Disc, precision: i64) ->
     let unit = |power: usize| top - precision - (power as f64 * slope).ceil() as i64;
     let (x, y, point_unit) = point.re().align(point.im());
 
-    let mut rounding = Rounding::default();
-    let (mut re, mut im) = (BigInt::zero(), BigInt::zero());
-    for (power, coefficient) in coefficients.iter().enumerate().rev() {
-        let excess = unit(power + 1) + point_unit - unit(power);
-        if y.is_zero() {
-            re = rounding.shift(&(&re * &x), excess);
-        } else {
-            let product = (&re * &x - &im * &y, &re * &y + &im * &x);
-            (re, im) = (rounding.shift(&product.0, excess), rounding.shift(&product.1, excess));
-        }
-        re += rounding.shift(coefficient, -unit(power));
-    }
-
-    // A step errs by less than 2 + i units, and the derivative is at most Σ k·2^top / modulus.
     let terms = coefficients.len() as u64;
-    let rounded = Dyadic::new(if rounding.inexact { 4 * terms } else { 0 }, unit(0));
+    let mut rounding = Rounding::default();
+    // The divisor is T − x, or T² − 2x·T + x² + y². The norm is cut where it moves no step by a unit.
+    let (trace, norm) = if y.is_zero() { (x.clone(), BigInt::zero()) } else { (&x << 1, &x * &x + &y * &y) };
+    let cut = (norm.bits() as i64 - precision - 2 * i64::from(terms.ilog2()) - 8).max(0);
+    let norm = rounding.shift(&norm, -cut);
+
+    let (mut last, mut before) = (BigInt::zero(), BigInt::zero());
+    for (power, coefficient) in coefficients.iter().enumerate().rev() {
+        let mut next = rounding.shift(&(&last * &trace), unit(power + 1) + point_unit - unit(power));
+        if !y.is_zero() {
+            next -= rounding.shift(&(&before * &norm), unit(power + 2) + 2 * point_unit + cut - unit(power));
+        }
+        next += rounding.shift(coefficient, -unit(power));
+        before = std::mem::replace(&mut last, next);
+    }
+    // The value at a point z that is not real is last − z̄·before.
+    let excess = unit(1) + point_unit - unit(0);
+    let re = if y.is_zero() { last } else { last - rounding.shift(&(&before * &x), excess) };
+    let im = rounding.shift(&(&before * &y), excess);
+
+    // A step errs by less than 4 units and the end by 2, and the derivative is at most Σ k·2^top / modulus.
+    let rounded = Dyadic::new(if rounding.inexact { 4 * terms + 2 } else { 0 }, unit(0));
     let spread = point.radius() * &Dyadic::new(terms * terms, top + 1 - modulus.size());
     Disc::new(Dyadic::new(re, unit(0)), Dyadic::new(im, unit(0)), &rounded + &spread)
 }
@@ -93,7 +103,9 @@ mod tests {
     #[test]
     fn encloses_the_exact_value_at_every_precision() {
         let coefficients: Vec<BigInt> = (0..40i64).map(|k| (k * k * k % 101 - 50).into()).collect();
-        for (re, im, exponent) in [(12_345, 0, -13), (-7, 99, -3), (3, -1, -70), (0, 5, 40)] {
+        for (re, im, exponent) in
+            [(12_345, 0, -13), (-7, 99, -3), (3, -1, -70), (0, 5, 40), (i64::MAX, 3, -63), (-5 << 59, i64::MAX, -62)]
+        {
             let point = Disc::new(Dyadic::new(re, exponent), Dyadic::new(im, exponent), Dyadic::default());
             let step = |sum: Disc, c: &BigInt| sum.mul(&point).add(&Disc::real(c.clone().into()));
             let exact = coefficients.iter().rev().fold(Disc::default(), step);

@@ -4,6 +4,8 @@
 //! precision shows two numbers to be equal, but counting does: once the enclosures of the squares
 //! fall into as many clusters as there are values, each cluster is one value.
 
+use std::sync::{Arc, Mutex, PoisonError};
+
 use nullstelle_control::Control;
 
 use super::point::{Point, Root};
@@ -22,6 +24,8 @@ const FIRST_BITS: i64 = 96;
 pub struct NonrealSolution {
     point: Point,
     conjugated: bool,
+    /// The exact forms of the point, once this solution or its conjugate has asked for them.
+    recognized: Arc<Mutex<Option<Vec<Option<Surd>>>>>,
     discs: Vec<Disc>,
     digits: u32,
 }
@@ -87,7 +91,11 @@ impl NonrealSolution {
     /// If the control interrupts the computation.
     pub fn exact(&self) -> Result<Vec<Option<Surd>>, Error> {
         let orient = |x: Surd| if self.conjugated { x.complex_conjugate() } else { x };
-        Ok(self.point.clone().recognize()?.into_iter().map(|x| x.map(orient)).collect())
+        let mut recognized = self.recognized.lock().unwrap_or_else(PoisonError::into_inner);
+        if recognized.is_none() {
+            *recognized = Some(self.point.clone().recognize()?);
+        }
+        Ok(recognized.iter().flatten().map(|x| x.clone().map(orient)).collect())
     }
 }
 
@@ -145,9 +153,11 @@ fn arrange(points: &[Point], discs: Vec<Vec<Disc>>, digits: u32) -> Option<Vec<N
     let pair = |(point, discs): (&Point, Vec<Disc>)| {
         let mirrored = discs.iter().map(Disc::conjugate).collect();
         let downwards = discs.iter().map(|z| z.im().sign()).find(|s| s.is_ne()).is_some_and(|s| s.is_lt());
+        let recognized = Arc::default();
         let mut pair = [(false, discs), (true, mirrored)].map(|(conjugated, discs)| NonrealSolution {
             point: point.clone(),
             conjugated,
+            recognized: Arc::clone(&recognized),
             discs,
             digits,
         });

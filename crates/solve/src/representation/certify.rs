@@ -10,23 +10,21 @@ use nullstelle_field::Field;
 use nullstelle_ideal::Ideal;
 use nullstelle_poly::IntegerPolynomial;
 
-use super::{Part, Representation};
+use super::Part;
 use crate::Error;
 use crate::terms::IntegerTerms;
 
-impl Representation {
-    /// Whether these are the solutions of the ideal, whose control must certify.
-    pub(super) fn is_right_for<F: Field>(&self, ideal: &Ideal<F>) -> Result<bool, Error> {
-        let equations = ideal.generators().iter().map(IntegerTerms::new);
-        let equations = equations.collect::<Result<Vec<_>, _>>()?;
-        for part in self.parts() {
-            if !part.solves(&equations, &self.form, ideal.control())? {
-                return Ok(false);
-            }
+/// Whether the parts are the solutions of the ideal, whose control must certify.
+pub(super) fn are_solutions<F: Field>(parts: &[Part], form: &[i64], ideal: &Ideal<F>) -> Result<bool, Error> {
+    let equations = ideal.generators().iter().map(IntegerTerms::new);
+    let equations = equations.collect::<Result<Vec<_>, _>>()?;
+    for part in parts {
+        if !part.solves(&equations, form, ideal.control())? {
+            return Ok(false);
         }
-        let found = self.distinct().into();
-        Ok(ideal.degree()? == found || ideal.radical()?.degree()? == found)
     }
+    let found = parts.iter().map(Part::count).sum::<usize>().into();
+    Ok(ideal.degree()? == found || ideal.radical()?.degree()? == found)
 }
 
 impl Part {

@@ -1,6 +1,7 @@
 //! Rational univariate representations over ℚ: what they are, how they are found and proved.
 
 mod certify;
+mod pieces;
 mod search;
 mod values;
 
@@ -18,8 +19,8 @@ pub(crate) use search::grevlex_images;
 
 /// A finite solution set, written through one unknown T.
 ///
-/// T is a linear form that takes a different value at each solution. The solutions of one
-/// multiplicity make a [`Part`], in which the coordinates are rational functions of T.
+/// T is a linear form that takes a different value at each solution. The solutions fall into
+/// [`Part`]s of one multiplicity each, in which the coordinates are rational functions of T.
 #[derive(Clone, Debug)]
 pub struct Representation {
     form: Vec<i64>,
@@ -32,7 +33,7 @@ impl Representation {
         &self.form
     }
 
-    /// The parts, by ascending multiplicity.
+    /// The parts, by ascending multiplicity. Several can have the same if the equations factor.
     pub fn parts(&self) -> impl ExactSizeIterator<Item = &Part> {
         self.parts.iter().map(|part| &**part)
     }
@@ -51,7 +52,7 @@ impl Representation {
     }
 }
 
-/// The solutions of one multiplicity: for each root T of the eliminant, the point whose coordinates
+/// Solutions of one multiplicity: for each root T of the eliminant, the point whose coordinates
 /// are the numerators at T over the denominator at T.
 #[derive(Debug)]
 pub struct Part {

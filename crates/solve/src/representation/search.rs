@@ -12,10 +12,13 @@ use nullstelle_monomial::{Exponents, Grevlex};
 use nullstelle_poly::{IntegerPolynomial, Ring};
 use num_bigint::BigInt;
 
+use super::certify::are_solutions;
+use super::pieces::{Piece, pieces};
 use super::{Part, Representation};
 use crate::Error;
 use crate::image::{Basis, Plan, Staircase};
 use crate::lift::Lift;
+use crate::residue::Modulus;
 use crate::work::map_if;
 
 /// From this many solutions on, a form becomes a variable of its own. That costs another Gröbner
@@ -28,32 +31,66 @@ impl Representation {
     /// The representation of an ideal over ℚ with finitely many solutions, from its `images`.
     pub(crate) fn of<F: Field>(ideal: &Ideal<F>, images: Images) -> Result<Self, Error> {
         let (control, variables) = (ideal.control(), ideal.ring().variable_count());
-        if images.monomials().iter().any(|element| element[0].is_one()) {
+        if is_unit(&images) {
             return Ok(Self { form: vec![0; variables], parts: Vec::new() });
         }
-        let mut source = Source::new(variables, images)?;
+        let whole = Source::new(variables, images)?;
+        let mut systems = Vec::new();
+        match pieces(ideal, whole.staircase.degree())? {
+            None => systems.push((Piece { ideal: ideal.clone(), weight: 1 }, whole)),
+            Some(pieces) => {
+                for piece in pieces {
+                    let images = grevlex_images(&piece.ideal)?;
+                    if !is_unit(&images) {
+                        systems.push((piece, Source::new(variables, images)?));
+                    }
+                }
+            }
+        }
         let mut rng = control.rng(&("representation", ideal.generators()));
-        for attempt in 0.. {
+        // Many small pieces can afford a large form better than many attempts.
+        for attempt in (0..).step_by(1 + systems.len().max(1).ilog10() as usize) {
             control.report("separating form", &[("attempt", attempt as u64 + 1)]);
             let form = candidate_form(variables, attempt, &mut rng);
-            let primes = &mut Primes::new(Rng::new(rng.next_u64()));
-            let found = if attempt == 0 || source.staircase.degree() < ADJOIN_FROM {
-                source.lift(&form, variables, primes, control)?
-            } else {
-                let mut adjoined = Source::new(variables + 1, grevlex_images(&adjoin(ideal, &form)?)?)?;
-                adjoined.lift(&candidate_form(variables + 1, 0, &mut rng), variables, primes, control)?
-            };
-            let Some(parts) = found else { continue };
-            let representation = Self { form, parts: parts.into_iter().map(Into::into).collect() };
-            if !control.certifies() {
-                control.record_chance();
-            } else if !representation.is_right_for(ideal)? {
-                continue;
+            if let Some(mut parts) = common_parts(&mut systems, &form, &mut rng)? {
+                if !control.certifies() {
+                    control.record_chance();
+                }
+                parts.sort_by_key(Part::multiplicity);
+                return Ok(Self { form, parts: parts.into_iter().map(Into::into).collect() });
             }
-            return Ok(representation);
         }
         unreachable!("the forms that do not separate lie in finitely many hyperplanes")
     }
+}
+
+/// The parts of all the systems, or `None` if the form does not separate all their solutions or a prime was unlucky.
+fn common_parts<F: Field>(
+    systems: &mut [(Piece<F>, Source)],
+    form: &[i64],
+    rng: &mut Rng,
+) -> Result<Option<Vec<Part>>, Error> {
+    let primes = &mut Primes::new(Rng::new(rng.next_u64()));
+    let modulus = Modulus::new(primes.draw().modulus() as u32);
+    let (mut all, mut product) = (Vec::new(), vec![1]);
+    for (Piece { ideal, weight }, source) in systems {
+        let Some(parts) = source.parts(ideal, form, primes)? else { return Ok(None) };
+        for part in parts {
+            // Eliminants that are coprime modulo a prime have no common root.
+            let eliminant: Vec<u32> = part.eliminant.coefficients().iter().map(|c| modulus.big_residue(c)).collect();
+            if eliminant.last() == Some(&0) || modulus.gcd(&product, &eliminant).len() > 1 {
+                return Ok(None);
+            }
+            product = modulus.product(&product, &eliminant);
+            all.push(Part { multiplicity: part.multiplicity * *weight, ..part });
+        }
+    }
+    Ok(Some(all))
+}
+
+/// Whether the basis is that of a system without solutions.
+pub(super) fn is_unit(images: &Images) -> bool {
+    images.monomials().iter().any(|element| element[0].is_one())
 }
 
 /// The reduced grevlex basis of an ideal over ℚ, modulo primes.
@@ -69,7 +106,7 @@ pub(crate) fn grevlex_images<F: Field>(ideal: &Ideal<F>) -> Result<Images, Error
 /// slowly, since doubling a form adds D bits to every coefficient.
 fn candidate_form(variables: usize, attempt: usize, rng: &mut Rng) -> Vec<i64> {
     if attempt == 0 {
-        return (1..=variables).map(|position| (position == variables).into()).collect();
+        return last_variable(variables);
     }
     let bound = (variables as f64 * 1.5f64.powi(attempt as i32 - 1)).min(1e9) as i64;
     let mut form = Vec::new();
@@ -78,6 +115,10 @@ fn candidate_form(variables: usize, attempt: usize, rng: &mut Rng) -> Vec<i64> {
         form.extend(Some(rng.between(-bound, bound)).filter(|w| *w != 0 && !form.contains(w)));
     }
     form
+}
+
+fn last_variable(variables: usize) -> Vec<i64> {
+    (1..=variables).map(|position| (position == variables).into()).collect()
 }
 
 /// The ideal with a last variable that equals the form.
@@ -103,6 +144,26 @@ impl Source {
     fn modulo(&self, field: &PrimeField, control: &Control) -> Result<Option<Basis>, Error> {
         let basis = |coefficients| Basis { prime: field.modulus() as u32, coefficients };
         Ok(self.images.at(field, control)?.map(basis))
+    }
+
+    /// The parts of the ideal that this is the basis of, proved if its control asks for that.
+    fn parts<F: Field>(
+        &mut self,
+        ideal: &Ideal<F>,
+        form: &[i64],
+        primes: &mut Primes,
+    ) -> Result<Option<Vec<Part>>, Error> {
+        let (control, variables) = (ideal.control(), form.len());
+        let found = if form == last_variable(variables) || self.staircase.degree() < ADJOIN_FROM {
+            self.lift(form, variables, primes, control)?
+        } else {
+            let mut adjoined = Self::new(variables + 1, grevlex_images(&adjoin(ideal, form)?)?)?;
+            adjoined.lift(&last_variable(variables + 1), variables, primes, control)?
+        };
+        match found {
+            Some(parts) if control.certifies() && !are_solutions(&parts, form, ideal)? => Ok(None),
+            found => Ok(found),
+        }
     }
 
     /// The parts, or `None` if the form does not separate or the first prime was unlucky.

@@ -34,7 +34,7 @@ fn short_coordinates_get_exact_forms() {
 }
 
 #[test]
-fn a_large_grid_needs_an_adjoined_form() {
+fn a_large_grid_is_solved_in_pieces() {
     let set = solved("x y z", "x^6 - x, y^6 - 2, (z^3 - z)(z^3 - 5)");
     let found = set.complex_solutions(8).unwrap();
     assert_eq!((set.distinct(), found.real.len(), found.nonreal.len()), (216, 16, 200));
@@ -44,8 +44,34 @@ fn a_large_grid_needs_an_adjoined_form() {
 }
 
 #[test]
+fn a_large_grid_of_irreducible_equations_needs_an_adjoined_form() {
+    let found = solved("x y z", "x^6 - 2, y^6 - 3, z^6 - 5").complex_solutions(8).unwrap();
+    assert_eq!((found.real.len(), found.nonreal.len()), (8, 208));
+}
+
+#[test]
+fn factored_equations_give_the_multiplicities_of_the_whole_system() {
+    for equations in [
+        "x^6, y^6, z^6",
+        "(x - 1)^6*(x + 2), (y - x)^5, z^6 - x*z",
+        "x^4*y^2*(x + y - 1)^3, (y - x^2)^2*(y - 3), z^6",
+        "x^5*(x*y - 1)^2, y^4*(y - 2), z^3*(z - x)^3",
+    ] {
+        let points = |equations: &str| {
+            let found = solved("x y z", equations).complex_solutions(9).unwrap();
+            let real = found.real.iter().map(|s| (s.decimals(), s.multiplicity()));
+            let all = real.chain(found.nonreal.iter().map(|s| (s.decimals().concat(), s.multiplicity())));
+            all.collect::<std::collections::BTreeSet<_>>()
+        };
+        // A fourth equation, which follows from the first, keeps the system in one piece.
+        let first = equations.split(',').next().unwrap();
+        assert_eq!(points(equations), points(&format!("{equations}, z*{first}")), "{equations}");
+    }
+}
+
+#[test]
 fn an_algebra_without_a_generator_keeps_its_multiplicities() {
-    let set = solved("x y z", "x^3*(x^2 - 2), y^2*(y^4 - 3), z^4*(z - 1)^3");
+    let set = solved("x y z", "x^3*(x^2 - 2), y^2*(y^4 - 3), z^4*(z - 1)^3, x^4*(x^2 - 2)");
     let parts = set.representation().unwrap().parts();
     let shape: Vec<_> = parts.map(|part| (part.multiplicity(), part.count())).collect();
     assert_eq!(shape, [(3, 8), (4, 8), (6, 2), (8, 2), (9, 4), (12, 4), (18, 1), (24, 1)]);
