@@ -6,6 +6,9 @@
 //! - a Jacobian matrix of full rank at one point shows that the image is a hypersurface;
 //! - monomials that are independent modulo a prime are independent over ℚ, so no smaller polynomial vanishes;
 //! - substitution shows that the candidate does.
+//!
+//! If the coordinates are homogeneous, so is the equation, with their degrees as weights. The monomials of each
+//! weighted degree are then tried on their own.
 
 use super::dependence::first_dependence;
 use super::substitution::{Integral, homogeneous_coordinates, vanishes};
@@ -39,6 +42,7 @@ pub(super) fn equation(map: &RationalMap<AnyField>) -> Result<Option<Polynomial<
     let most = MOST_MONOMIALS.min(MONOMIALS_PER_TERM * polynomials.iter().map(Polynomial::term_count).sum::<usize>());
     let (sampler, mut rng) =
         (Sampler { coordinates: Integral::scaled(&polynomials), control }, control.rng(&polynomials));
+    let weights = weights(&polynomials);
     for _ in 0..2 {
         let field = match target.field().kind() {
             Kind::Rationals => PrimeField::random_prime(PRIME_BITS, &mut rng),
@@ -48,16 +52,18 @@ pub(super) fn equation(map: &RationalMap<AnyField>) -> Result<Option<Polynomial<
         if !has_full_rank(&polynomials, field, &mut rng) {
             continue;
         }
-        let Some((support, residues)) = sampler.search(field, most, &mut rng)? else {
-            return Ok(None);
+        let found = match &weights {
+            Some(weights) => sampler.search(graded_lists(weights), most, field, &mut rng)?,
+            None => sampler.search(growing_lists(target.variable_count()), most, field, &mut rng)?,
         };
+        let Some((support, residues)) = found else { return Ok(None) };
         let coefficients = match target.field().kind() {
             Kind::Rationals => sampler.lift(&support, field, &residues, &mut rng)?,
             _ => Some(residues.iter().map(|&residue| BigInt::from(residue).into()).collect()),
         };
         let terms = support.iter().zip(coefficients.iter().flatten().filter_map(|c| target.field().rational(c)));
         let candidate = target.polynomial(terms)?;
-        if !candidate.is_zero() && vanishes(&candidate, &sampler.coordinates, control)? {
+        if !candidate.is_zero() && vanishes(&candidate, &sampler.coordinates, weights.is_some(), control)? {
             return Ok(Some(candidate));
         }
     }
@@ -73,6 +79,42 @@ fn has_full_rank(polynomials: &[Polynomial<AnyField>], field: PrimeField, rng: &
     Matrix::from_rows(field, rows).is_ok_and(|matrix| matrix.rank() == point.len() + 1)
 }
 
+/// The degrees of the coordinates, if they are homogeneous and those are positive.
+fn weights(polynomials: &[Polynomial<AnyField>]) -> Option<Vec<u32>> {
+    let degree = |f: &Polynomial<AnyField>| f.degree().filter(|_| f.is_homogeneous());
+    let (denominator, numerators) = polynomials.split_last()?;
+    let weight = |f| Some(degree(f)?.checked_sub(degree(denominator)?)? as u32).filter(|&weight| weight > 0);
+    numerators.iter().map(weight).collect()
+}
+
+/// Ever more of the first monomials in grevlex.
+fn growing_lists(variables: usize) -> impl Iterator<Item = Vec<Monomial>> {
+    let all = MonomialIdeal::zero(variables);
+    std::iter::successors(Some(24), |count| Some(count + count / 2)).map(move |count| {
+        let degree = all.standard_monomials().nth(count).map_or(0, |last| last.degree());
+        let mut monomials: Vec<_> = all.standard_monomials().take_while(|m| m.degree() <= degree).collect();
+        monomials.sort_by(|a, b| Grevlex.compare(a, b));
+        monomials.truncate(count);
+        monomials
+    })
+}
+
+/// The monomials of weighted degree 1, 2, and so on.
+fn graded_lists(weights: &[u32]) -> impl Iterator<Item = Vec<Monomial>> {
+    (1..).map(|degree| of_degree(weights, degree).into_iter().map(Monomial::from_iter).collect())
+}
+
+fn of_degree(weights: &[u32], degree: u32) -> Vec<Vec<u32>> {
+    match weights {
+        [] => Vec::new(),
+        [only] => Vec::from_iter(degree.is_multiple_of(*only).then(|| vec![degree / only])),
+        [others @ .., last] => {
+            let ending_in = |e| of_degree(others, degree - e * last).into_iter().map(move |m| [m, vec![e]].concat());
+            (0..=degree / last).flat_map(ending_in).collect()
+        }
+    }
+}
+
 /// Monomials and their coefficients.
 type Terms = (Vec<Monomial>, Vec<u64>);
 
@@ -82,19 +124,25 @@ struct Sampler<'a> {
 }
 
 impl Sampler<'_> {
-    /// The monomials and coefficients of the equation modulo one prime, from ever longer lists of monomials.
-    fn search(&self, field: PrimeField, most: usize, rng: &mut Rng) -> Result<Option<Terms>, Error> {
-        let (all, mut count) = (MonomialIdeal::zero(self.coordinates.len() - 1), 24);
-        while count <= most {
-            let degree = all.standard_monomials().nth(count).map_or(0, |last| last.degree());
-            let mut monomials: Vec<_> = all.standard_monomials().take_while(|m| m.degree() <= degree).collect();
-            monomials.sort_by(|a, b| Grevlex.compare(a, b));
-            monomials.truncate(count);
-            self.control.report("interpolation", &[("monomials", count as u64)]);
+    /// The monomials and coefficients of the equation modulo one prime, from the first list that holds them. Gives up
+    /// before the lists have cost as much as two of length `most`.
+    fn search(
+        &self,
+        lists: impl Iterator<Item = Vec<Monomial>>,
+        most: usize,
+        field: PrimeField,
+        rng: &mut Rng,
+    ) -> Result<Option<Terms>, Error> {
+        let mut work = 0;
+        for monomials in lists.filter(|list| !list.is_empty()) {
+            work += (monomials.len() as u64).pow(3);
+            if monomials.len() > most || work > 2 * (most as u64).pow(3) {
+                break;
+            }
+            self.control.report("interpolation", &[("monomials", monomials.len() as u64)]);
             if let Some(coefficients) = self.dependence(&monomials, field, rng)? {
                 return Ok(Some(monomials.into_iter().zip(coefficients).filter(|(_, c)| *c != 0).unzip()));
             }
-            count += count / 2;
         }
         Ok(None)
     }

@@ -80,10 +80,12 @@ pub(super) fn homogeneous_coordinates(map: &RationalMap<AnyField>) -> Result<Vec
 }
 
 /// Whether `equation` is proved to vanish on the map with these homogeneous coordinates. A field with too few
-/// elements for the grid gives no proof.
+/// elements for the grid gives no proof. If the result of substituting `is_graded`, that is homogeneous, its last
+/// parameter needs only the value 1.
 pub(super) fn vanishes(
     equation: &Polynomial<AnyField>,
     coordinates: &[Integral],
+    is_graded: bool,
     control: &Control,
 ) -> Result<bool, Error> {
     let (degree, modulus) = (equation.degree().unwrap_or(0), BigInt::from(equation.field().characteristic()));
@@ -93,15 +95,21 @@ pub(super) fn vanishes(
     let form = Integral::new(
         Integral::scaled(std::slice::from_ref(equation)).into_iter().flat_map(|f| f.0).map(complete).collect(),
     );
-    let side =
-        |parameter| coordinates.iter().map(|f| u64::from(f.degree_in(parameter)) * degree + 1).max().unwrap_or(1);
-    let sides: Vec<u64> = (0..equation.ring().variable_count() - 1).map(side).collect();
+    let side = |parameter| {
+        let degrees: Vec<u64> = coordinates.iter().map(|f| f.degree_in(parameter).into()).collect();
+        let degree = |monomial: &Monomial| monomial.iter().zip(&degrees).map(|(&e, d)| u64::from(e) * d).sum::<u64>();
+        form.0.iter().map(|term| degree(&term.0)).max().unwrap_or(0) + 1
+    };
+    let mut sides: Vec<u64> = (0..equation.ring().variable_count() - 1).map(side).collect();
+    if is_graded && let Some(last) = sides.last_mut() {
+        *last = 1;
+    }
     if !modulus.is_zero() && sides.iter().any(|&side| modulus < side.into()) {
         return Ok(false);
     }
     let is_zero_at = |mut index: u64| {
         let digit = |side: &u64| {
-            let value = BigInt::from(index % side) - side / 2;
+            let value = BigInt::from(index % side) - side / 2 + 1;
             index /= side;
             value
         };

@@ -134,3 +134,20 @@ fn a_cleared_denominator_is_not_taken_for_a_fraction() -> Outcome {
     assert!(implicitize(&equations, &[ring.zero()], &[0])?.is_empty()?);
     Ok(())
 }
+
+#[test]
+fn homogeneous_maps_agree_with_elimination() -> Outcome {
+    for (coordinates, denominator) in [
+        ("s + t, s^5 + t^5, s^6 + t^6", "1"),
+        ("s*t + t^2, s^3 - t^3, s^2 + 3t^2", "1"),
+        ("s^2 + t^2, s^3, s*t^3 - t^4", "s + 2t"),
+    ] {
+        for characteristic in [0, 32003] {
+            let (source, target) = (ring(characteristic, "s t"), ring(characteristic, "x y z"));
+            let fraction = |p| (source.parse(p).unwrap(), source.parse(denominator).unwrap());
+            let map = Map::new(&source, &target, coordinates.split(',').map(fraction))?;
+            assert_eq!(map.image()?.ideal().groebner_basis()?, eliminated(&map)?.groebner_basis()?, "{map}");
+        }
+    }
+    Ok(())
+}
