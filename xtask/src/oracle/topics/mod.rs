@@ -37,6 +37,7 @@ pub const ALL: &[Topic] = &[
     decomposition::RELATIONS,
     solving::REAL,
     solving::COUNTS,
+    solving::TRIANGULAR,
     geometry::BEZIER,
     geometry::PROVE,
     geometry::SINGULAR_LOCUS,

@@ -1,16 +1,18 @@
-//! Solutions of systems: the real ones against msolve, and the counts against Singular.
+//! Solutions of systems: the real ones against msolve, and the counts and triangular systems against Singular.
 
 use std::fs;
 
 use anyhow::{Context, Result, ensure};
 
 use crate::oracle::problem::{Order, Problem, Shape};
+use crate::oracle::singular::ideal;
 use crate::oracle::{Case, Check, Topic};
 use crate::peer::{MSOLVE, SINGULAR};
 use crate::points::{msolve_points, our_points};
 
 pub const REAL: Topic = Topic { name: "solve-real", peers: &[MSOLVE], pose: real_solutions };
 pub const COUNTS: Topic = Topic { name: "solve-counts", peers: &[SINGULAR], pose: counts };
+pub const TRIANGULAR: Topic = Topic { name: "solve-triangular", peers: &[SINGULAR], pose: triangular };
 
 fn real_solutions(case: &mut Case) -> Result<Check> {
     let problem = square_system(case, &[0]);
@@ -73,6 +75,36 @@ fn counts(case: &mut Case) -> Result<Check> {
         );
     }
     Ok(Check::Singular(script))
+}
+
+/// Over a prime field, the triangular systems are the primes, and their degrees add up to that of the ideal.
+fn triangular(case: &mut Case) -> Result<Check> {
+    let problem = square_system(case, &[2, 3, 7, 32003]);
+    let file = case.file(&problem)?;
+    let answer = case.ask(&["solve", &file])?;
+    if answer["dimension"] != 0 {
+        return Ok(Check::Skipped);
+    }
+    let mut script = problem.singular() + "list primes = minimalPrimes(I); ideal meet = 1; ideal P; int total;";
+    let sets = answer["triangular"].as_array().context("no triangular systems")?;
+    for set in sets {
+        let (equations, count, multiplicity) = (ideal(&set["equations"])?, &set["count"], &set["multiplicity"]);
+        script += &format!(
+            r#"
+            P = reducedBasis({equations});
+            expect(isAmong(P, primes) && vdim(P) == {count}, "a system and its count");
+            expect(vdim(std(I)) - vdim(std(saturated(I, P))) == {count} * {multiplicity}, "a multiplicity");
+            meet = intersect(meet, P); total = total + {count} * {multiplicity};"#
+        );
+    }
+    let points = answer["points"].as_array().context("no points")?;
+    ensure!(points.len() == sets.iter().filter(|set| set["count"] == 1).count(), "the points in the field");
+    Ok(Check::Singular(
+        script
+            + r#"LIB "primdec.lib";
+            expect(total == vdim(std(I)), "the sum of the degrees");
+            expect(sameIdeal(meet, radical(I)), "the intersection");"#,
+    ))
 }
 
 /// As many equations as unknowns. Sparse ones often have multiple solutions and shared coordinates.
