@@ -111,11 +111,23 @@ impl<F: Field> FiniteSet<F> {
         }
     }
 
-    /// The exact number of values that the square of a variable takes.
+    /// The number of values that the square of a variable takes. It is proved that there are no more, and disjoint
+    /// enclosures will show that there are no fewer.
     fn count_squares(&self, variable: usize) -> Result<usize, Error> {
-        let square = self.ideal.ring().variable(variable).pow(2)?;
-        let minimal = self.ideal.minimal_polynomial(&square)?;
-        let repeated = minimal.gcd_with(&minimal.derivative(), self.ideal.control())?;
+        let (ring, control) = (self.ideal.ring(), self.ideal.control());
+        let square = ring.variable(variable).pow(2)?;
+        // One normal form proves a guess, far sooner than the elimination that found it can be proved.
+        let guessing = Ideal::new(ring, self.ideal.generators().iter().cloned())?.with_control(control.guessing());
+        let mut minimal = guessing.minimal_polynomial(&square)?;
+        let basis = self.ideal.grevlex_basis()?;
+        let (factor, mut value) = (square.to_ring(basis.ring())?, basis.ring().zero());
+        for coefficient in minimal.coefficients().iter().rev() {
+            value = basis.normal_form_with(&(value * &factor + basis.ring().constant(coefficient.clone())), control)?;
+        }
+        if !value.is_zero() {
+            minimal = self.ideal.minimal_polynomial(&square)?;
+        }
+        let repeated = minimal.gcd_with(&minimal.derivative(), control)?;
         Ok(minimal.coefficients().len() - repeated.coefficients().len())
     }
 }
