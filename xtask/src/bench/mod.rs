@@ -119,7 +119,7 @@ fn run_suite(suite: &Suite, bench: &Bench, options: &Options) -> Result<()> {
     for race in (suite.races)(bench)? {
         if options.only.as_ref().is_none_or(|only| race.label().contains(only)) {
             let row = race.run(&columns, options.runs, bench.folder.path())?;
-            println!("{}", page::table_row(&row));
+            println!("{}", page::table_row(suite, &row));
             rows.push(row);
         }
     }

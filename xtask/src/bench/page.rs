@@ -17,7 +17,7 @@ pub fn rewrite(suite: &Suite, peers: &[(&str, String)], rows: &[Row], options: &
     let columns = suite.columns(peers);
     let mut section = format!("{}\n", table_head(&columns));
     for row in rows {
-        writeln!(section, "{}", table_row(row))?;
+        writeln!(section, "{}", table_row(suite, row))?;
     }
     writeln!(section, "\n{}\n\n{}", summary(suite, rows), conditions(suite, peers, options))?;
     if let Some(chart) = chart::draw(title, rows).filter(|_| !suite.peers.is_empty()) {
@@ -43,11 +43,11 @@ pub fn table_head(peers: &[&str]) -> String {
     format!("| Problem | Nullstelle |{names} Ratio |\n|---|{}", "--:|".repeat(peers.len() + 2))
 }
 
-pub fn table_row(row: &Row) -> String {
+pub fn table_row(suite: &Suite, row: &Row) -> String {
     let cell = |peer: &Option<Outcome>| peer.as_ref().map_or("–".to_owned(), measurement);
     let peers: String = row.peers.iter().map(|peer| format!(" {} |", cell(peer))).collect();
     let ratio = match row.ratio() {
-        Some(ratio) if ratio < 1.0 => format!("**{}{ratio:.2}, a loss**", row.bound()),
+        Some(ratio) if ratio < 1.0 && !suite.peers.is_empty() => format!("**{}{ratio:.2}, a loss**", row.bound()),
         Some(ratio) => format!("{}{ratio:.2}", row.bound()),
         None => "–".to_owned(),
     };
