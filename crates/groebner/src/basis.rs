@@ -88,7 +88,12 @@ impl<F: Field> GroebnerBasis<F> {
         self.is_unit() || self.ring().variable_count() == 0 || has_pure_powers(self)
     }
 
-    pub(crate) fn erase(&self) -> Result<GroebnerBasis<AnyField>, Error> {
+    /// The same basis over the erased field.
+    ///
+    /// # Errors
+    /// If an exponent overflows.
+    #[doc(hidden)]
+    pub fn erase(&self) -> Result<GroebnerBasis<AnyField>, Error> {
         if let Some(erased) = (self as &dyn Any).downcast_ref::<GroebnerBasis<AnyField>>() {
             return Ok(erased.clone());
         }

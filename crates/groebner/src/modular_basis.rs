@@ -103,6 +103,15 @@ impl ModularBasis {
         }
     }
 
+    /// The basis itself, if it has been lifted.
+    #[doc(hidden)]
+    pub fn lifted_polynomials(&self) -> Option<&[AnyPolynomial]> {
+        match &self.0 {
+            Source::Lifted { basis, .. } => Some(basis),
+            Source::Traced(_) => None,
+        }
+    }
+
     /// Spends some dozens of images on making all further ones cheaper.
     ///
     /// # Errors

@@ -14,6 +14,7 @@ pub mod polynomial;
 pub mod primes;
 pub mod sequence;
 pub mod simd;
+pub mod sparse;
 #[cfg(test)]
 mod testing;
 pub mod vector;

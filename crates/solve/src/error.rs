@@ -37,6 +37,14 @@ pub enum Error {
     /// The system has more solutions, with multiplicity, than can be attempted.
     #[error("the system has more than {0} solutions, counted with multiplicity")]
     TooManySolutions(usize),
+    /// The points in a finite field were asked for, but the free variables have too many values to try them all.
+    #[error("the solutions form a set of dimension {dimension}, whose free variables take more than {most} values")]
+    TooManyChoices {
+        /// The dimension over the algebraic closure.
+        dimension: usize,
+        /// The most choices that are tried.
+        most: usize,
+    },
     /// More significant digits were asked for than this.
     #[error("at most {0} digits can be computed")]
     TooManyDigits(u32),
@@ -47,7 +55,7 @@ impl Error {
     pub fn is_limit(&self) -> bool {
         match self {
             Self::Ideal(error) => error.is_limit(),
-            Self::Interrupted(_) | Self::TooManySolutions(_) => true,
+            Self::Interrupted(_) | Self::TooManySolutions(_) | Self::TooManyChoices { .. } => true,
             _ => false,
         }
     }
@@ -59,6 +67,12 @@ impl Error {
 
 impl From<nullstelle_groebner::Error> for Error {
     fn from(error: nullstelle_groebner::Error) -> Self {
+        Self::Ideal(error.into())
+    }
+}
+
+impl From<nullstelle_factor::Error> for Error {
+    fn from(error: nullstelle_factor::Error) -> Self {
         Self::Ideal(error.into())
     }
 }

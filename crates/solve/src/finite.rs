@@ -1,13 +1,15 @@
 //! A finite solution set, and everything that can be asked of it.
 //!
-//! Over ℚ it is held as a rational univariate representation, and over other fields as a
-//! triangular decomposition.
+//! Over ℚ it is held as a rational univariate representation, over a finite field in pieces that are factored only on
+//! request, and over other fields as a triangular decomposition.
 
 use nullstelle_field::Field;
 use nullstelle_ideal::Ideal;
 
+use crate::galois::Pieces;
+use crate::point::sort_points;
 use crate::points::{nonreal_solutions, real_solutions};
-use crate::{Error, NonrealSolution, RealSolution, Representation, TriangularSet, triangular};
+use crate::{Error, NonrealSolution, Point, RealSolution, Representation, TriangularSet, triangular};
 
 /// Finitely many solutions, or none.
 #[derive(Clone, Debug)]
@@ -19,6 +21,7 @@ pub struct FiniteSet<F: Field> {
 #[derive(Clone, Debug)]
 enum Form<F: Field> {
     Univariate(Representation),
+    Pieces(Pieces),
     Triangular(Vec<TriangularSet<F>>),
 }
 
@@ -37,6 +40,10 @@ impl<F: Field> FiniteSet<F> {
         Self { ideal: ideal.clone(), form: Form::Univariate(representation) }
     }
 
+    pub(crate) fn pieces(ideal: &Ideal<F>) -> Result<Self, Error> {
+        Ok(Self { ideal: ideal.clone(), form: Form::Pieces(Pieces::new(ideal)?) })
+    }
+
     pub(crate) fn triangular(ideal: &Ideal<F>) -> Result<Self, Error> {
         Ok(Self { ideal: ideal.clone(), form: Form::Triangular(triangular::decompose(ideal)?) })
     }
@@ -50,6 +57,7 @@ impl<F: Field> FiniteSet<F> {
     pub fn degree(&self) -> usize {
         match &self.form {
             Form::Univariate(representation) => representation.degree(),
+            Form::Pieces(pieces) => pieces.degree(),
             Form::Triangular(sets) => sets.iter().map(|set| set.count() * set.multiplicity()).sum(),
         }
     }
@@ -58,6 +66,7 @@ impl<F: Field> FiniteSet<F> {
     pub fn distinct(&self) -> usize {
         match &self.form {
             Form::Univariate(representation) => representation.distinct(),
+            Form::Pieces(pieces) => pieces.distinct(),
             Form::Triangular(sets) => sets.iter().map(TriangularSet::count).sum(),
         }
     }
@@ -69,7 +78,7 @@ impl<F: Field> FiniteSet<F> {
     pub fn representation(&self) -> Result<&Representation, Error> {
         match &self.form {
             Form::Univariate(representation) => Ok(representation),
-            Form::Triangular(_) => Err(Error::not_rational(self.ideal.ring().field())),
+            _ => Err(Error::not_rational(self.ideal.ring().field())),
         }
     }
 
@@ -99,6 +108,38 @@ impl<F: Field> FiniteSet<F> {
         Ok(Solutions { real, nonreal })
     }
 
+    /// The solutions with coordinates in the field itself, in lexicographic order of their printed values. Over a finite
+    /// field that takes far less than the [`triangular_sets`](Self::triangular_sets).
+    ///
+    /// ```
+    /// use nullstelle_solve::{Grevlex, Ideal, PrimeField, Ring, solve};
+    ///
+    /// let ring = Ring::new(PrimeField::new(7)?, ["x", "y"], Grevlex)?;
+    /// let set = solve(&Ideal::parse(&ring, "x^3 - x, y^2 - x")?)?.into_finite()?;
+    /// let points = set.points()?;
+    /// assert_eq!((set.distinct(), points.len()), (5, 3));
+    /// assert_eq!((points[0].coordinates(), points[0].multiplicity()), (&[0, 0][..], 2));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the control interrupts the computation.
+    pub fn points(&self) -> Result<Vec<Point<F>>, Error> {
+        let field = self.ideal.ring().field();
+        let in_field = |(point, multiplicity): (Vec<_>, usize)| {
+            let coordinates = point.iter().map(|x| field.rational(x).expect("the field is ℚ"));
+            Point::new(coordinates.collect(), multiplicity)
+        };
+        let of_set = |set: &TriangularSet<F>| Some(Point::new(set.point()?, set.multiplicity()));
+        let mut points = match &self.form {
+            Form::Univariate(form) => form.rational_points(self.ideal.control())?.into_iter().map(in_field).collect(),
+            Form::Pieces(pieces) => pieces.points(self.ideal.ring(), self.ideal.control())?,
+            Form::Triangular(sets) => sets.iter().filter_map(of_set).collect(),
+        };
+        sort_points(field, &mut points, Point::coordinates);
+        Ok(points)
+    }
+
     /// The solutions as a disjoint union of irreducible triangular systems, the smallest first.
     /// Those with one [`point`](TriangularSet::point) are the solutions in the field itself.
     ///
@@ -107,6 +148,11 @@ impl<F: Field> FiniteSet<F> {
     pub fn triangular_sets(&self) -> Result<Vec<TriangularSet<F>>, Error> {
         match &self.form {
             Form::Univariate(_) => triangular::decompose(&self.ideal),
+            Form::Pieces(pieces) => {
+                let mut sets = pieces.triangular_sets(self.ideal.ring(), self.ideal.control())?;
+                triangular::sort(self.ideal.ring().field(), &mut sets);
+                Ok(sets)
+            }
             Form::Triangular(sets) => Ok(sets.clone()),
         }
     }

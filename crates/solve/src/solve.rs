@@ -5,6 +5,8 @@ use nullstelle_field::{Field, Kind};
 use nullstelle_ideal::Ideal;
 use nullstelle_monomial::MonomialIdeal;
 
+use crate::galois::points_in_field;
+use crate::point::sort_points;
 use crate::representation::grevlex_images;
 use crate::{Error, FiniteSet, InfiniteSet, Representation};
 
@@ -49,9 +51,35 @@ pub fn solve<F: Field>(ideal: &Ideal<F>) -> Result<SolutionSet<F>, Error> {
         }
         Ok(SolutionSet::Finite(match images {
             Some(images) => FiniteSet::univariate(ideal, Representation::of(ideal, images)?),
+            None if ideal.ring().field().size().is_some() => FiniteSet::pieces(ideal)?,
             None => FiniteSet::triangular(ideal)?,
         }))
     })
+}
+
+/// The solutions with coordinates in the field itself, each once, in the order of [`FiniteSet::points`].
+///
+/// Over a finite field nothing else is factored or counted, and the system may have any dimension.
+///
+/// ```
+/// use nullstelle_solve::{Grevlex, Ideal, PrimeField, Ring, solve_in_field};
+///
+/// let ring = Ring::new(PrimeField::new(5)?, ["x", "y"], Grevlex)?;
+/// let curve = Ideal::parse(&ring, "y^2 = x^3 + x")?;
+/// assert_eq!(solve_in_field(&curve)?, [[3, 0], [0, 0], [2, 0]]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// As for [`solve`]; and [`Error::Infinite`] if the field and the set of all solutions are both infinite.
+pub fn solve_in_field<F: Field>(ideal: &Ideal<F>) -> Result<Vec<Vec<F::Element>>, Error> {
+    let field = ideal.ring().field();
+    let Some(size) = field.size() else {
+        return Ok(solve(ideal)?.into_finite()?.points()?.iter().map(|point| point.coordinates().to_vec()).collect());
+    };
+    let mut points = points_in_field(ideal, &size)?;
+    sort_points(field, &mut points, Vec::as_slice);
+    Ok(points)
 }
 
 impl<F: Field> SolutionSet<F> {

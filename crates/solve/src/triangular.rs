@@ -5,13 +5,14 @@
 //! triangular systems that cannot be split further, and the primary components the multiplicities.
 
 use nullstelle_control::within_limits;
-use nullstelle_field::{BigInt, Field, Rational};
+use nullstelle_field::Field;
 use nullstelle_ideal::Ideal;
 use nullstelle_monomial::{Lex, OrderBy};
 use nullstelle_poly::Polynomial;
 use num_traits::ToPrimitive;
 
 use crate::Error;
+use crate::point::sort_key;
 
 /// Conjugate solutions, given by a system that is solved one variable at a time.
 #[derive(Clone, Debug)]
@@ -27,20 +28,29 @@ pub(crate) fn decompose<F: Field>(ideal: &Ideal<F>) -> Result<Vec<TriangularSet<
         for component in ideal.primary_decomposition()? {
             let polynomials = component.prime().with_order(Lex)?.groebner_basis()?.polynomials().to_vec();
             let degree = component.primary().degree()?.to_usize().ok_or(Error::TooManySolutions(usize::MAX))?;
-            let count = polynomials.iter().rev().enumerate().map(|(i, f)| distinct_roots(f, i)).product();
-            sets.push(TriangularSet { polynomials, count, multiplicity: degree / count });
+            let simple = TriangularSet::new(polynomials, 1);
+            sets.push(TriangularSet { multiplicity: degree / simple.count, ..simple });
         }
-        let field = ideal.ring().field();
-        sets.order_by_cached_key(|set| {
-            let point =
-                set.point().map(|point| point.iter().map(|c| least_representative(field, c)).collect::<Vec<_>>());
-            (set.count, point, set.polynomials.iter().map(Polynomial::to_string).collect::<Vec<_>>())
-        });
+        sort(ideal.ring().field(), &mut sets);
         Ok(sets)
     })
 }
 
+/// Puts the smallest systems first, and points in their order.
+pub(crate) fn sort<F: Field>(field: &F, sets: &mut [TriangularSet<F>]) {
+    sets.order_by_cached_key(|set| match set.point() {
+        Some(point) => (set.count, Some(sort_key(field, &point)), Vec::new()),
+        None => (set.count, None, set.polynomials.iter().map(Polynomial::to_string).collect()),
+    });
+}
+
 impl<F: Field> TriangularSet<F> {
+    /// From the reduced lex basis of a maximal ideal.
+    pub(crate) fn new(polynomials: Vec<Polynomial<F>>, multiplicity: usize) -> Self {
+        let count = polynomials.iter().rev().enumerate().map(|(i, f)| distinct_roots(f, i)).product();
+        Self { polynomials, count, multiplicity }
+    }
+
     /// The reduced lex basis. The first polynomial is in the last variable alone, and each further
     /// one brings in one more variable, in which it is monic.
     pub fn polynomials(&self) -> &[Polynomial<F>] {
@@ -65,13 +75,6 @@ impl<F: Field> TriangularSet<F> {
         };
         self.polynomials.iter().rev().map(coordinate).collect()
     }
-}
-
-/// The number of least absolute value that stands for an element of the prime field, as it is printed.
-fn least_representative<F: Field>(field: &F, element: &F::Element) -> Option<Rational> {
-    let value = field.to_rational(element)?;
-    let below = &value - Rational::from(BigInt::from(field.characteristic()));
-    Some(if below.abs() < value { below } else { value })
 }
 
 /// The number of different roots of an irreducible polynomial. It is below the degree if the

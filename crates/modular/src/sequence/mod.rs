@@ -3,7 +3,9 @@
 mod projection;
 mod recurrence;
 mod vandermonde;
+mod wiedemann;
 
-pub use projection::{numerator, power_projections, with_power_sums};
+pub use projection::{power_projections, with_power_sums};
 pub use recurrence::shortest_recurrence;
 pub use vandermonde::{for_each_lagrange, invert_all, vanishing};
+pub use wiedemann::{Krylov, krylov};

@@ -1,17 +1,9 @@
 //! The values of a linear functional at the powers of an element of 𝔽p\[x\]/(m), and what they say about it.
 
 use crate::polynomial::Polynomials;
-use crate::vector::{Vectors, trim};
+use crate::vector::Vectors;
 use nullstelle_control::{Control, Interrupted};
 use nullstelle_field::{Field, PrimeField};
-
-/// The N with N/`generator` = Σ sₖ/xᵏ⁺¹, for a sequence that the monic `generator` annihilates.
-pub fn numerator(field: &PrimeField, generator: &[u64], sequence: &[u64]) -> Vec<u64> {
-    let degree = generator.len() - 1;
-    let mut numerator = correlate(field, &sequence[..degree], &generator[1..], degree);
-    trim(field, &mut numerator);
-    numerator
-}
 
 /// The sums Σⱼ `weights[j] · sequence[i + j]` for the first `count` shifts i, with zeros past the end of the sequence.
 fn correlate(field: &PrimeField, weights: &[u64], sequence: &[u64], count: usize) -> Vec<u64> {
@@ -94,9 +86,8 @@ mod tests {
         }
     }
 
-    /// The series of the power sums is the logarithmic derivative.
     #[test]
-    fn power_sums_give_the_polynomial_and_its_derivative() {
+    fn power_sums_give_the_polynomial() {
         let field = &PrimeField::new(32003).unwrap();
         for degree in [1, 2, 100] {
             let roots = random_vector(field, degree, &mut Rng::new(2));
@@ -104,7 +95,6 @@ mod tests {
             let sums: Vec<u64> = (0..=degree as u64).map(sum).collect();
             let f = vanishing(field, &roots);
             assert_eq!(with_power_sums(field, &sums), f);
-            assert_eq!(numerator(field, &f, &sums), Vec::from_iter((1..).zip(&f[1..]).map(|(k, c)| field.mul(&k, c))));
         }
     }
 }

@@ -8,12 +8,31 @@ use crate::vector::Vectors;
 
 /// A monic polynomial of least degree that annihilates all the sequences, which have one length.
 pub fn shortest_recurrence<V: Vectors>(field: &V, sequences: &[impl AsRef<[V::Element]>]) -> Vec<V::Element> {
-    let mut generator = vec![field.one()];
-    let mut failures = vec![Failure { generator: Vec::new(), inverse: field.zero(), reach: 0 }; sequences.len()];
-    for position in 0..sequences[0].as_ref().len() {
-        for (sequence, failure) in sequences.iter().zip(&mut failures) {
-            let Some(start) = (position + 1).checked_sub(generator.len()) else { break };
-            let discrepancy = field.inner(&generator, &sequence.as_ref()[start..]);
+    let mut recurrence = Recurrence::new(field, sequences.len());
+    (0..sequences[0].as_ref().len()).for_each(|_| recurrence.advance(field, sequences));
+    recurrence.generator
+}
+
+/// The shortest recurrence of the terms read so far.
+pub(super) struct Recurrence<E> {
+    pub generator: Vec<E>,
+    failures: Vec<Failure<E>>,
+    terms: usize,
+}
+
+impl<E: Clone> Recurrence<E> {
+    pub fn new<V: Vectors<Element = E>>(field: &V, sequences: usize) -> Self {
+        let failure = Failure { generator: Vec::new(), inverse: field.zero(), reach: 0 };
+        Self { generator: vec![field.one()], failures: vec![failure; sequences], terms: 0 }
+    }
+
+    /// Reads the next term of each sequence.
+    pub fn advance<V: Vectors<Element = E>>(&mut self, field: &V, sequences: &[impl AsRef<[E]>]) {
+        self.terms += 1;
+        let generator = &mut self.generator;
+        for (sequence, failure) in sequences.iter().zip(&mut self.failures) {
+            let Some(start) = self.terms.checked_sub(generator.len()) else { break };
+            let discrepancy = field.inner(generator, &sequence.as_ref()[start..]);
             if field.is_zero(&discrepancy) {
                 continue;
             }
@@ -24,15 +43,27 @@ pub fn shortest_recurrence<V: Vectors>(field: &V, sequences: &[impl AsRef<[V::El
                 field.add_scaled(&mut generator[failure.reach - reach..], &factor, &failure.generator);
             } else {
                 let mut longer = vec![field.zero(); reach - failure.reach];
-                longer.extend_from_slice(&generator);
+                longer.extend_from_slice(generator);
                 field.add_scaled(&mut longer, &factor, &failure.generator);
                 let inverse = field.inv(&discrepancy).expect("the discrepancy is not zero");
-                *failure = Failure { generator, inverse, reach };
-                generator = longer;
+                *failure = Failure { generator: std::mem::replace(generator, longer), inverse, reach };
             }
         }
     }
-    generator
+
+    pub fn order(&self) -> usize {
+        self.generator.len() - 1
+    }
+
+    /// How many terms have confirmed the generator since it is the only one of its degree, or `None` if it is not.
+    ///
+    /// The generators that failed have, with their shifts, each degree below this one once, and no two of them first
+    /// fail at the same place. So every polynomial of lower degree fails within the longest reach, and two generators
+    /// that both get that far cannot differ.
+    pub fn confirmations(&self) -> Option<usize> {
+        let longest = self.failures.iter().map(|failure| failure.reach).max().unwrap_or(0);
+        self.terms.checked_sub(self.order() + longest)
+    }
 }
 
 /// The generator that last had to grow because of one sequence.

@@ -7,6 +7,7 @@
 use hashbrown::HashMap;
 use nullstelle_control::Control;
 use nullstelle_field::Field;
+use nullstelle_modular::sparse;
 use nullstelle_modular::vector::{LANES, Narrow};
 use nullstelle_monomial::OrderBy;
 
@@ -17,6 +18,9 @@ use crate::Error;
 
 /// A polynomial with small integer coefficients.
 pub(super) type SmallPolynomial = Vec<(i64, Exponents)>;
+
+/// A matrix modulo a prime, with a column for each standard monomial.
+pub(super) type Matrix = sparse::Matrix<Narrow>;
 
 /// How to get the normal forms of some polynomials from a basis modulo any prime.
 #[derive(Debug)]
@@ -70,17 +74,13 @@ impl Layout {
         Ok(Self { rows, dense: dense.into_iter().map(|row| row.1).collect(), reduction, beyond })
     }
 
-    pub fn dense_rows(&self) -> usize {
-        self.dense.len()
-    }
-
     /// The matrix modulo one prime.
     pub fn matrix(&self, staircase: &Staircase, basis: &Basis, control: &Control) -> Result<Matrix, Error> {
         let degree = staircase.degree();
         let field = &basis.field;
         let tails = staircase.tails(&basis.coefficients);
         let entries = self.reduction.entries(field, &tails);
-        let mut tiles = Vec::new();
+        let mut dense = Vec::new();
         for rows in self.dense.chunks(LANES) {
             control.check()?;
             let mut tile = vec![[0; LANES]; degree];
@@ -105,40 +105,15 @@ impl Layout {
                 }
             }
             self.reduction.reduce(field, &entries, &mut tile);
-            tile.truncate(tile.iter().rposition(|c| *c != [0; LANES]).map_or(0, |last| last + 1));
-            tiles.push(tile);
+            dense.extend((0..rows.len()).map(|lane| Vec::from_iter(tile.iter().map(|column| column[lane]))));
         }
-        Ok(Matrix { field: *field, degree, rows: self.rows.clone(), dense: self.dense.len(), tiles })
-    }
-}
-
-/// A matrix modulo a prime, with a column for each standard monomial.
-pub(super) struct Matrix {
-    field: Narrow,
-    degree: usize,
-    rows: Vec<usize>,
-    dense: usize,
-    /// The dense rows, [`LANES`] at a time, up to their last nonzero column.
-    tiles: Vec<Vec<[i32; LANES]>>,
-}
-
-impl Matrix {
-    pub fn push_row(&mut self, row: &[i32]) {
-        let (tile, lane) = (self.dense / LANES, self.dense % LANES);
-        self.tiles.resize(tile + 1, Vec::new());
-        self.tiles[tile].resize(self.degree, [0; LANES]);
-        self.tiles[tile].iter_mut().zip(row).for_each(|(column, &entry)| column[lane] = entry);
-        self.rows.push(self.degree + self.dense);
-        self.dense += 1;
-    }
-
-    /// The values of a functional at the rows, from those at the standard monomials.
-    pub fn apply(&self, functional: &[i32]) -> Vec<i32> {
-        let mut values = Vec::with_capacity(self.degree + LANES * self.tiles.len());
-        values.extend_from_slice(functional);
-        for tile in &self.tiles {
-            values.extend(self.field.combine(&[0; LANES], &functional[..tile.len()], |column| &tile[column]));
+        let mut matrix = Matrix::new(*field, degree);
+        for &row in &self.rows {
+            match row.checked_sub(degree) {
+                None => matrix.push_unit(row),
+                Some(position) => matrix.push_dense(std::mem::take(&mut dense[position])),
+            }
         }
-        self.rows.iter().map(|&row| values[row]).collect()
+        Ok(matrix)
     }
 }

@@ -32,7 +32,7 @@ impl<'a> Plan<'a> {
         let variables = (0..coordinates).map(|i| vec![(1, times(&staircase.standard[0], i))]);
         let by_form = Layout::new(staircase, products(staircase, form).chain(variables), control)?;
         let mut plan = Self { staircase, coordinates, by_form, by_variable: None };
-        let image = match krylov::series(staircase, &plan.by_form, coordinates, basis, control)? {
+        let image = match krylov::series(staircase, &plan.by_form, basis, control)? {
             krylov::Outcome::Generates(series) => series.image(),
             // A general form shows any nilpotent in its minimal polynomial, so another will do better.
             krylov::Outcome::Semisimple => None,
@@ -61,7 +61,7 @@ impl<'a> Plan<'a> {
     pub fn image(&self, basis: &Basis, control: &Control) -> Result<Option<Image>, Error> {
         let series = match &self.by_variable {
             Some(layouts) => trace::series(self.staircase, &self.by_form, layouts, basis, control)?,
-            None => match krylov::series(self.staircase, &self.by_form, self.coordinates, basis, control)? {
+            None => match krylov::series(self.staircase, &self.by_form, basis, control)? {
                 krylov::Outcome::Generates(series) => Some(series),
                 _ => None,
             },

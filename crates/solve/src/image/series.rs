@@ -2,10 +2,10 @@
 
 use nullstelle_factor::univariate::Factors;
 use nullstelle_field::PrimeField;
-use nullstelle_modular::sequence::numerator;
 use nullstelle_poly::{Modulus, Univariate};
 
 use super::basis::Basis;
+use crate::fraction::numerator;
 
 type Dense = Univariate<PrimeField>;
 
@@ -36,9 +36,7 @@ impl Series {
         at_coordinates: &[Vec<i32>],
         basis: &Basis,
     ) -> Self {
-        let prime = basis.prime();
-        let of =
-            |values: &[i32]| Dense::new(prime, numerator(&prime, generator.coefficients(), &basis.residues(values)));
+        let of = |values: &[i32]| numerator(generator, basis.residues(values));
         Self { parts, denominator: of(at_one), numerators: at_coordinates.iter().map(|values| of(values)).collect() }
     }
 

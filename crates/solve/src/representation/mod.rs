@@ -1,8 +1,10 @@
 //! Rational univariate representations over ℚ: what they are, how they are found and proved.
 
+mod branches;
 mod certify;
 mod images;
 mod pieces;
+mod rational;
 mod search;
 mod values;
 

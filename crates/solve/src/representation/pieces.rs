@@ -15,7 +15,7 @@ use crate::Error;
 /// With fewer solutions, a system is solved sooner than it is split.
 const SPLIT_FROM: usize = 200;
 /// Above this degree only repeated factors are looked for, since finding the others can cost more than it saves.
-const HIGHEST_DEGREE: u64 = 100;
+pub(super) const HIGHEST_DEGREE: u64 = 100;
 
 /// A system whose solutions are `weight` times as multiple in the system that it is a piece of.
 pub(super) struct Piece<F: Field> {

@@ -13,8 +13,9 @@ use nullstelle_modular::primes::{Primes, VECTOR_BITS};
 use nullstelle_monomial::{Grevlex, OrderBy};
 use nullstelle_poly::{IntegerPolynomial, Ring, Univariate};
 
+use super::branches::Branches;
 use super::certify::are_solutions;
-use super::images::{grevlex_images, is_unit};
+use super::images::{by_short_basis, grevlex_images, is_unit};
 use super::pieces::{Piece, pieces};
 use super::{Part, Representation};
 use crate::Error;
@@ -25,6 +26,9 @@ use crate::work::map_by_degree;
 /// basis, but makes the form's matrix sparse.
 const ADJOIN_FROM: usize = 200;
 
+/// With fewer solutions, a system is solved sooner than it is split by the values of its variables.
+const BRANCH_FROM: usize = 48;
+
 impl Representation {
     /// The representation of an ideal over ℚ with finitely many solutions, from its `images`.
     #[inline(never)]
@@ -33,19 +37,7 @@ impl Representation {
         if is_unit(&images) {
             return Ok(Self { form: vec![0; variables], parts: Vec::new() });
         }
-        let whole = Source::new(variables, images)?;
-        let mut systems = Vec::new();
-        match pieces(ideal, whole.staircase.degree())? {
-            None => systems.push((Piece { ideal: ideal.clone(), weight: 1 }, whole)),
-            Some(pieces) => {
-                for piece in pieces {
-                    let images = grevlex_images(&piece.ideal)?;
-                    if !is_unit(&images) {
-                        systems.push((piece, Source::new(variables, images)?));
-                    }
-                }
-            }
-        }
+        let mut systems = systems(ideal, Source::new(variables, images)?)?;
         let mut rng = control.rng(&("representation", ideal.generators()));
         // Many small pieces can afford a large form better than many attempts.
         for attempt in (0..).step_by(1 + systems.len().max(1).ilog10() as usize) {
@@ -61,6 +53,33 @@ impl Representation {
         }
         unreachable!("the forms that do not separate lie in finitely many hyperplanes")
     }
+}
+
+/// Disjoint systems with the solutions of the ideal, whose basis is `whole`.
+fn systems<F: Field>(ideal: &Ideal<F>, mut whole: Source) -> Result<Vec<(Piece<F>, Source)>, Error> {
+    let variables = ideal.ring().variable_count();
+    let degree = whole.staircase.degree();
+    let mut systems = Vec::new();
+    if let Some(pieces) = pieces(ideal, degree)? {
+        for piece in pieces {
+            let images = grevlex_images(&piece.ideal)?;
+            if !is_unit(&images) {
+                systems.push((piece, Source::new(variables, images)?));
+            }
+        }
+        return Ok(systems);
+    }
+    if degree >= BRANCH_FROM
+        && let Some(branches) = Branches::of(&ideal.with_order(Grevlex)?)?
+        && let Some(settled) = by_short_basis(ideal, &mut whole.images)?
+    {
+        for ideal in branches.split(&settled, variables)? {
+            let source = Source::new(variables, ModularBasis::of_basis(ideal.groebner_basis()?)?)?;
+            systems.push((Piece { ideal, weight: 1 }, source));
+        }
+        return Ok(systems);
+    }
+    Ok(vec![(Piece { ideal: ideal.clone(), weight: 1 }, whole)])
 }
 
 /// The parts of all the systems, or `None` if the form does not separate all their solutions or a prime was unlucky.
@@ -143,7 +162,8 @@ impl Source {
         let found = if form == last_variable(variables) || self.staircase.degree() < ADJOIN_FROM {
             self.lift(form, variables, primes, control)?
         } else {
-            let mut adjoined = Self::new(variables + 1, grevlex_images(&adjoin(ideal, form)?)?)?;
+            let start = by_short_basis(ideal, &mut self.images)?.unwrap_or_else(|| ideal.clone());
+            let mut adjoined = Self::new(variables + 1, grevlex_images(&adjoin(&start, form)?)?)?;
             adjoined.lift(&last_variable(variables + 1), variables, primes, control)?
         };
         match found {

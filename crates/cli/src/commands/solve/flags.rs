@@ -12,6 +12,9 @@ pub struct Solve {
     /// Only the real solutions
     #[arg(long)]
     pub(super) real: bool,
+    /// Only the solutions with coordinates in the field; over a finite field, of a system of any dimension
+    #[arg(long, conflicts_with_all = ["real", "digits", "conditions", "triangular", "representation", "samples"])]
+    pub(super) in_field: bool,
     /// Significant digits in every coordinate, in place of exact forms [default: 15]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
     pub(super) digits: Option<u32>,

@@ -1,10 +1,11 @@
 //! The facts of a `solve` answer.
 
-use nullstelle::field::{AnyField, Field};
-use nullstelle::solve::{InfiniteSet, NonrealSolution, RealSolution, TriangularSet};
+use nullstelle::field::{AnyElement, AnyField, Field};
+use nullstelle::solve::{InfiniteSet, NonrealSolution, Point, RealSolution, TriangularSet};
 
 use super::report::Written;
 use super::{Report, Result, Sample, Solve};
+use crate::Ring;
 use crate::answer::Value;
 
 type Facts = Vec<(&'static str, Value)>;
@@ -15,11 +16,14 @@ pub fn finite(flags: &Solve, report: &Report) -> Result<Facts> {
         let solutions = report.real.iter().map(real).chain(report.nonreal.iter().map(nonreal));
         facts.extend([("real_count", count.into()), ("solutions", Value::list(solutions))]);
     } else {
-        let (points, multiplicities): (Vec<_>, Vec<_>) = report.points.iter().cloned().unzip();
-        facts.extend([("points", points.into()), ("multiplicities", multiplicities.into())]);
+        let points = report.points.iter().map(|point| coordinates(report.ring(), point.coordinates()));
+        let multiplicities = report.points.iter().map(Point::multiplicity);
+        facts.extend([("points", Value::list(points)), ("multiplicities", Value::list(multiplicities))]);
     }
-    if flags.triangular || report.real_count.is_none() {
+    if flags.triangular {
         facts.push(("triangular", Value::list(report.triangular.iter().map(triangular))));
+    } else if report.real_count.is_none() {
+        facts.push(("triangular", Value::list(report.set.triangular_sets()?.iter().map(triangular))));
     }
     if flags.representation {
         facts.push(("representation", representation(report.representation()?)));
@@ -39,6 +43,10 @@ pub fn infinite(flags: &Solve, set: &InfiniteSet<AnyField>, samples: &[Sample]) 
         facts.push(("samples", samples.iter().map(sample).collect::<Result<Vec<_>>>()?.into()));
     }
     Ok(facts)
+}
+
+pub fn coordinates(ring: &Ring, point: &[AnyElement]) -> Value {
+    Value::list(point.iter().map(|c| ring.field().format(c)))
 }
 
 fn real(solution: &RealSolution) -> Value {

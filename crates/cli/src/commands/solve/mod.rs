@@ -2,6 +2,7 @@
 
 mod conditions;
 mod flags;
+mod in_field;
 mod json;
 mod report;
 mod table;
@@ -22,6 +23,9 @@ impl Command for Solve {
 
     fn run(&self, session: &Session) -> Result<Answer> {
         let ideal = session.ideal(&self.input)?;
+        if self.in_field {
+            return in_field::answer(&ideal, session.format());
+        }
         let field = ideal.ring().field();
         if field.kind() != Kind::Rationals && (self.only_real() || self.representation) {
             return Err(Error::NotRational(field.to_string()).into());

@@ -3,7 +3,7 @@
 use nullstelle::field::{AnyElement, AnyField, Field, Kind};
 use nullstelle::monomial::Lex;
 use nullstelle::poly::IntegerPolynomial;
-use nullstelle::solve::{FiniteSet, NonrealSolution, RealSolution, TriangularSet};
+use nullstelle::solve::{FiniteSet, NonrealSolution, Point, RealSolution, TriangularSet};
 
 use super::{Conditions, Result, Solve};
 use crate::{Polynomial, Ring};
@@ -15,7 +15,7 @@ pub struct Report {
     pub real: Vec<RealSolution>,
     pub nonreal: Vec<NonrealSolution>,
     /// Over fields other than ℚ, the solutions in the field, with their multiplicities.
-    pub points: Vec<(Vec<String>, usize)>,
+    pub points: Vec<Point<AnyField>>,
     /// Empty over ℚ unless asked for.
     pub triangular: Vec<TriangularSet<AnyField>>,
 }
@@ -38,11 +38,10 @@ impl Report {
     pub fn new(flags: &Solve, set: FiniteSet<AnyField>, conditions: &Conditions) -> Result<Self> {
         let field = set.ideal().ring().field();
         let rational = field.kind() == Kind::Rationals;
-        let triangular = if flags.triangular || !rational { set.triangular_sets()? } else { Vec::new() };
+        let triangular = if flags.triangular { set.triangular_sets()? } else { Vec::new() };
         let (mut real, mut nonreal, mut points) = (Vec::new(), Vec::new(), Vec::new());
         if !rational {
-            let write = |point: Vec<_>| point.iter().map(|c| field.format(c)).collect();
-            points.extend(triangular.iter().filter_map(|t| Some((write(t.point()?), t.multiplicity()))));
+            points = set.points()?;
         } else if flags.only_real() {
             real = set.real_solutions(flags.digits())?;
         } else {

@@ -26,7 +26,11 @@ pub fn finite(flags: &Solve, report: &Report) -> Result<String> {
         sections.extend(report.triangular.iter().map(triangular));
     } else if report.real_count.is_none() {
         let hint = || vec!["--triangular gives equations for the solutions outside the field.\n".into()];
-        sections.extend(unasked(&report.triangular, 1).unwrap_or_else(hint));
+        let outside = report.set.distinct() - report.points.len();
+        if outside > 0 {
+            let sets = (outside <= MOST_UNASKED).then(|| report.set.triangular_sets()).transpose()?;
+            sections.extend(sets.and_then(|sets| unasked(&sets, 1)).unwrap_or_else(hint));
+        }
     } else if table.rounded && flags.conditions.is_empty() && is_small(report)? {
         sections.extend(unasked(&report.set.triangular_sets()?, 3).unwrap_or_default());
     }
@@ -40,7 +44,7 @@ pub fn finite(flags: &Solve, report: &Report) -> Result<String> {
 /// The table in LaTeX, or the headline if there is nothing to put in a table.
 pub fn latex(flags: &Solve, report: &Report) -> Result<String> {
     let table = table::solutions(flags, report)?;
-    Ok(if table.is_empty() { display(&words(headline(flags, report).trim_end())) } else { table.latex(report) })
+    Ok(if table.is_empty() { display(&words(headline(flags, report).trim_end())) } else { table.latex(report.ring()) })
 }
 
 pub fn infinite(flags: &Solve, set: &InfiniteSet<AnyField>, samples: &[Sample]) -> Result<String> {
