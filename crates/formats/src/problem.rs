@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use nullstelle_field::AnyField;
-use nullstelle_poly::parse::Entry;
+use nullstelle_poly::parse::{Calls, Entry};
 use nullstelle_poly::{Polynomial, Ring};
 
 use crate::{Diagnostic, Error, Note, Source};
@@ -15,6 +15,7 @@ use crate::{Diagnostic, Error, Note, Source};
 #[derive(Clone, Debug)]
 pub struct Problem {
     ring: Ring<AnyField>,
+    calls: Calls,
     entries: Vec<Entry<AnyField>>,
     /// The first entry that is no polynomial, placed while the text was at hand.
     objection: Option<Diagnostic>,
@@ -24,7 +25,7 @@ pub struct Problem {
 impl Problem {
     /// `places` has the text of each entry, as a slice of `source`.
     pub(crate) fn new(
-        ring: &Ring<AnyField>,
+        calls: &Calls,
         entries: Vec<Entry<AnyField>>,
         source: &Source,
         places: &[&str],
@@ -36,12 +37,18 @@ impl Problem {
             let help = "multiply by the denominator, or remove the entry";
             source.diagnostic(places[index], message, help)
         });
-        Self { ring: ring.clone(), entries, objection, notes }
+        Self { ring: calls.ring(), calls: calls.clone(), entries, objection, notes }
     }
 
     /// The ring.
     pub fn ring(&self) -> &Ring<AnyField> {
         &self.ring
+    }
+
+    /// The square roots, sines, cosines and tangents that the last variables of the ring stand for. There are none
+    /// unless the reader was [asked for them](crate::Reader::with_calls).
+    pub fn calls(&self) -> &Calls {
+        &self.calls
     }
 
     /// The entries as written, zero and repeated ones included.

@@ -1,6 +1,6 @@
 //! Notes on variables that nobody declared, where the writer may have meant something else by the word.
 
-use nullstelle_poly::parse::{is_greek_name, variable_names};
+use nullstelle_poly::parse::{Calls, is_greek_name};
 
 use super::draft::{Body, Draft};
 use super::labels;
@@ -28,7 +28,8 @@ pub(super) fn note(drafts: &mut [Draft], expressions: &[&Source], names: &[Strin
     }
     for name in names {
         let message = match &**name {
-            "I" => "`I` was read as a variable; for sqrt(-1), give --field 'QQ[I]/(I^2+1)'".to_owned(),
+            "I" => "`I` was read as a variable; for sqrt(-1), write that in `solve`, or give --field 'QQ[I]/(I^2+1)'"
+                .to_owned(),
             "Pi" | "pi" | "π" => {
                 format!("`{name}` was read as a variable; to keep it a constant, give --field 'QQ({name})'")
             }
@@ -61,7 +62,7 @@ fn unused_labels<'t>(draft: &Draft, other_texts: impl Iterator<Item = &'t str>) 
     let mut names: Vec<&String> = labels.iter().map(|label| &label.name).collect();
     names.sort();
     let repeated = names.windows(2).any(|pair| pair[0] == pair[1]);
-    let only_numbers = variable_names(&values.text, &[]).is_ok_and(|names| names.is_empty());
+    let only_numbers = Calls::variable_names(&values.text, &[]).is_ok_and(|names| names.is_empty());
     let used = labels::used_in(&labels, [&*values.text]).or(labels::used_in(&labels, other_texts));
     if repeated || only_numbers || used.is_some() {
         return Vec::new();

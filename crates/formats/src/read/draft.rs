@@ -4,9 +4,7 @@
 
 use std::fmt::Display;
 
-use nullstelle_field::AnyField;
-use nullstelle_poly::Ring;
-use nullstelle_poly::parse::Parser;
+use nullstelle_poly::parse::Calls;
 use nullstelle_registry::Registry;
 
 use super::definition::Definition;
@@ -72,9 +70,20 @@ impl<'s> Draft<'s> {
         self.notes.push(Note::new(kind, self.source, message));
     }
 
-    pub fn evaluate(&self, ring: &Ring<AnyField>, registry: &Registry) -> Result<Problem> {
+    /// Adds the calls of the entries. A script that declares a ring has only polynomials.
+    pub fn scan(&self, calls: &mut Calls) -> Result<()> {
+        if matches!(self.body, Body::Generators { .. }) {
+            return Ok(());
+        }
+        self.body
+            .expressions()
+            .iter()
+            .try_for_each(|f| calls.scan(&f.text).map_err(|error| f.error(self.source, &error)))
+    }
+
+    pub fn evaluate(&self, calls: &Calls, registry: &Registry) -> Result<Problem> {
         let source = self.source;
-        let mut parser = Parser::new(ring);
+        let mut parser = calls.parser();
         if let Body::Generators { definitions, .. } = &self.body {
             definitions.iter().try_for_each(|definition| definition.teach(&mut parser, source, registry))?;
         }
@@ -89,7 +98,7 @@ impl<'s> Draft<'s> {
             };
             self.body.expressions().iter().map(read).collect::<Result<_>>()?
         };
-        let problem = Problem::new(ring, entries, source, &places, self.notes.clone());
+        let problem = Problem::new(calls, entries, source, &places, self.notes.clone());
         // Other systems round such a quotient or reject it; none saturates.
         if matches!(self.body, Body::Generators { .. }) {
             problem.check_polynomial()?;

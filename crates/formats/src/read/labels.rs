@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use nullstelle_poly::parse::plain_name;
+use nullstelle_poly::parse::{Calls, plain_name};
 
 use super::expression::Expression;
 use super::scan::{content_lines, words};
@@ -62,6 +62,7 @@ fn label(text: &str) -> Option<Label<'_>> {
     let place = text.trim_start_matches(is_layout);
     let head = place[..place.len() - 1].trim_end_matches(is_layout);
     let name = match head.strip_suffix(')').and_then(|call| call.split_once('(')) {
+        Some((name, _)) if Calls::is_function(name) => return None,
         Some((name, arguments)) if arguments.split(',').all(|name| plain_name(name.trim()).is_some()) => name,
         _ => head,
     };

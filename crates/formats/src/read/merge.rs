@@ -7,8 +7,7 @@ use std::borrow::Cow;
 use std::collections::HashSet;
 
 use nullstelle_field::{AnyField, Field};
-use nullstelle_poly::Ring;
-use nullstelle_poly::parse::variable_names;
+use nullstelle_poly::{ParseError, Ring};
 use nullstelle_registry::Registry;
 
 use super::draft::{Draft, Setting};
@@ -17,12 +16,20 @@ use super::variables::{MAX_VARIABLES, too_many};
 use crate::Source;
 use crate::error::Result;
 
+/// Finds the variables of a text, given the constants of its field.
+pub(super) type Inference = fn(&str, &[&str]) -> std::result::Result<Vec<String>, ParseError>;
+
 /// The ring of the drafts. Without declared variables, it has the names in `expressions` too.
-pub(super) fn ring(registry: &Registry, drafts: &[Draft], expressions: &[&Source]) -> Result<Ring<AnyField>> {
+pub(super) fn ring(
+    registry: &Registry,
+    drafts: &[Draft],
+    expressions: &[&Source],
+    infer: Inference,
+) -> Result<Ring<AnyField>> {
     let fields = drafts.iter().flat_map(|draft| &draft.field);
     let field = agreed(fields, "field", |text| registry.field(text))?;
     let field = field.unwrap_or_else(AnyField::rationals);
-    let variables = variables(&field, drafts, expressions)?;
+    let variables = variables(&field, drafts, expressions, infer)?;
     let orders = drafts.iter().flat_map(|draft| &draft.order);
     let order = agreed(orders, "order", |text| registry.order(text, variables.value.len()))?;
     let order = order.unwrap_or_else(|| nullstelle_monomial::Grevlex.into());
@@ -57,6 +64,7 @@ fn variables<'s>(
     field: &AnyField,
     drafts: &[Draft<'s>],
     expressions: &[&'s Source],
+    infer: Inference,
 ) -> Result<Setting<'s, Vec<String>>> {
     let mut lists = drafts.iter().flat_map(|draft| draft.variables.clone());
     if let Some(first) = lists.next() {
@@ -83,7 +91,7 @@ fn variables<'s>(
         [(_, only)] => Cow::from(&*only.text),
         _ => Cow::from(texts.iter().map(|text| &*text.1.text).collect::<Vec<_>>().join("\n")),
     };
-    let value = variable_names(&joined, &constants).map_err(|error| {
+    let value = infer(&joined, &constants).map_err(|error| {
         let mut start = error.span().start;
         for (source, expression) in &texts {
             let length = expression.text.len();

@@ -19,7 +19,7 @@ mod variables;
 mod wrapping;
 
 use nullstelle_field::AnyField;
-use nullstelle_poly::parse::{Entry, Parser};
+use nullstelle_poly::parse::{Calls, Entry, variable_names};
 use nullstelle_registry::Registry;
 
 pub use variables::MAX_VARIABLES;
@@ -42,12 +42,13 @@ pub struct Reader<'r> {
     order: Option<Source>,
     ideal: Option<Source>,
     labels: bool,
+    calls: bool,
 }
 
 impl<'r> Reader<'r> {
     /// A reader that looks up fields and orders in `registry`.
     pub fn new(registry: &'r Registry) -> Self {
-        Self { registry, field: None, variables: None, order: None, ideal: None, labels: false }
+        Self { registry, field: None, variables: None, order: None, ideal: None, labels: false, calls: false }
     }
 
     /// Uses this field, written as in a `field:` header, whatever the files say.
@@ -100,6 +101,22 @@ impl<'r> Reader<'r> {
         Self { labels: true, ..self }
     }
 
+    /// Also reads `sqrt`, `sin`, `cos` and `tan`, as the [`calls`](Problem::calls) of the problem.
+    ///
+    /// ```
+    /// use nullstelle_formats::{Reader, Source};
+    /// use nullstelle_registry::Registry;
+    ///
+    /// let source = Source::new("a", "Solve[{x Sin[u + Pi/4] == Sqrt[2], x^2 == 4}, {u, x}]");
+    /// let problem = Reader::new(&Registry::standard()).with_calls().read(&source)?;
+    /// assert_eq!(problem.calls().unknowns().names(), ["u", "x"]);
+    /// # Ok::<(), nullstelle_formats::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_calls(self) -> Self {
+        Self { calls: true, ..self }
+    }
+
     /// Reads one file.
     ///
     /// # Errors
@@ -130,12 +147,20 @@ impl<'r> Reader<'r> {
         if let Some(flag) = self.ideal.as_ref().filter(|_| !drafts.iter().any(|draft| draft.is_script)) {
             return Err(flag.error(flag.text(), "the input is no script that names ideals", "leave out `--ideal`"));
         }
-        let ring = merge::ring(self.registry, &drafts, expressions)?;
+        let infer = if self.calls { Calls::variable_names } else { variable_names };
+        let ring = merge::ring(self.registry, &drafts, expressions, infer)?;
         if drafts.iter().all(|draft| draft.variables.is_none()) {
             doubts::note(&mut drafts, expressions, ring.names());
         }
-        let problems = drafts[..files.len()].iter().map(|draft| draft.evaluate(&ring, self.registry));
-        let parser = Parser::new(&ring);
+        let mut calls = Calls::new(&ring);
+        if self.calls {
+            drafts.iter().try_for_each(|draft| draft.scan(&mut calls))?;
+            for source in expressions {
+                calls.scan(source.text()).map_err(|error| source.parse_error(source.text(), &error))?;
+            }
+        }
+        let problems = drafts[..files.len()].iter().map(|draft| draft.evaluate(&calls, self.registry));
+        let parser = calls.parser();
         let entries = expressions
             .iter()
             .map(|source| parser.entry(source.text()).map_err(|error| source.parse_error(source.text(), &error)));

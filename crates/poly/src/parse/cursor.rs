@@ -15,7 +15,12 @@ pub(super) struct Cursor<'t> {
 
 impl<'t> Cursor<'t> {
     pub fn new(text: &'t str) -> Result<Self> {
-        let mut lexer = Lexer::new(text);
+        Self::with_calls(text, &[])
+    }
+
+    /// Each of the `calls`, which ascend, is one word.
+    pub fn with_calls(text: &'t str, calls: &'t [Span]) -> Result<Self> {
+        let mut lexer = Lexer::with_calls(text, calls);
         let previous = Token { kind: Kind::Newline, span: Span::default() };
         Ok(Self { text, token: lexer.next()?, previous, lexer })
     }

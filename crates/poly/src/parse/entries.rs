@@ -24,8 +24,8 @@ pub(super) struct Shape {
 }
 
 /// Reads a text that is one entry, over any number of lines.
-pub(super) fn single(text: &str, names: &Names, machine: &mut dyn Machine) -> Result<Shape> {
-    let mut cursor = Cursor::new(text)?;
+pub(super) fn single(text: &str, calls: &[Span], names: &Names, machine: &mut dyn Machine) -> Result<Shape> {
+    let mut cursor = Cursor::with_calls(text, calls)?;
     cursor.skip_newlines()?;
     let shape = entry(&mut cursor, names, machine, true)?;
     match cursor.token.kind {
@@ -69,8 +69,8 @@ pub(super) struct List<'t> {
 }
 
 impl<'t> List<'t> {
-    pub fn new(text: &'t str) -> Result<Self> {
-        let mut cursor = Cursor::new(text)?;
+    pub fn new(text: &'t str, calls: &'t [Span]) -> Result<Self> {
+        let mut cursor = Cursor::with_calls(text, calls)?;
         cursor.skip_newlines()?;
         let end = match cursor.token.kind {
             Kind::Open(closer) if encloses_all(cursor.clone())? => {

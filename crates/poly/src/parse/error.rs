@@ -53,6 +53,13 @@ impl ParseError {
     pub fn help(&self) -> &str {
         &self.0.help
     }
+
+    /// The same fault in a text that has `offset` more bytes before it.
+    pub(super) fn shifted(mut self, offset: usize) -> Self {
+        self.0.span.start += offset;
+        self.0.span.end += offset;
+        self
+    }
 }
 
 impl fmt::Display for ParseError {

@@ -123,6 +123,6 @@ fn integer(text: &str, span: Span) -> Result<i128> {
 }
 
 fn not_whole(span: Span) -> ParseError {
-    let help = "give a root a variable of its own: for `x^(1/2)` write `r`, and add `r^2 = x`";
+    let help = "give a root a variable of its own: for `x^(1/2)` write `r`, and add `r^2 = x`; `solve` reads `sqrt(2)`";
     NotPolynomial.at(span, "an exponent must be a whole number", help)
 }

@@ -38,6 +38,8 @@ pub(super) struct Token {
 pub(super) struct Lexer<'t> {
     text: &'t str,
     position: usize,
+    /// The calls still to come, each of which is one word.
+    calls: &'t [Span],
 }
 
 /// LaTeX commands that only affect the layout.
@@ -53,12 +55,23 @@ const ENVIRONMENTS: [&str; 10] =
 
 impl<'t> Lexer<'t> {
     pub fn new(text: &'t str) -> Self {
-        Self { text, position: 0 }
+        Self::with_calls(text, &[])
+    }
+
+    pub fn with_calls(text: &'t str, calls: &'t [Span]) -> Self {
+        Self { text, position: 0, calls }
     }
 
     pub fn next(&mut self) -> Result<Token> {
         loop {
             let start = self.position;
+            if let [span, later @ ..] = self.calls
+                && span.start == start
+            {
+                self.position = span.end;
+                self.calls = later;
+                return Ok(Token { kind: Kind::Word, span: *span });
+            }
             if let Some(kind) = self.scan(start)? {
                 return Ok(Token { kind, span: self.since(start) });
             }

@@ -21,5 +21,8 @@ pub const MAX_NAME_LENGTH: usize = 1_000;
 /// the allowance, so a polynomial that is already expanded never meets this limit.
 pub const MAX_EXPANSION: u64 = 5_000_000;
 
+/// The largest multiple of an unknown in an angle. Its sine is a dense polynomial of that degree.
+pub const MAX_MULTIPLE: u32 = 1_000;
+
 /// The largest exponent of a parameter of the field, after expansion.
 pub const MAX_PARAMETER_EXPONENT: u32 = 1_000_000;

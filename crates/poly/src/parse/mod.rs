@@ -20,6 +20,8 @@
 
 mod alphabet;
 mod budget;
+mod call;
+mod calls;
 mod cursor;
 mod entries;
 mod entry;
@@ -34,6 +36,7 @@ mod lexer;
 pub mod limits;
 mod names;
 mod number;
+mod sites;
 #[cfg(test)]
 mod tests;
 
@@ -41,12 +44,15 @@ use nullstelle_field::Field;
 
 pub(crate) use alphabet::is_letter;
 pub use alphabet::{greek_name, is_greek_name};
+pub use call::{Angle, Call};
+pub use calls::Calls;
 pub use entry::Entry;
 pub use error::{ParseError, ParseErrorKind};
 pub use inference::{plain_name, variable_names};
 
 use crate::{Polynomial, Ring};
 use entries::List;
+use error::Span;
 use evaluation::{Evaluation, Meaning};
 use names::Names;
 
@@ -79,12 +85,14 @@ pub struct Parser<F: Field> {
     names: Names,
     /// In the order of `names`.
     meanings: Vec<Meaning<F>>,
+    /// Whether `names` has the spellings of some [`Calls`].
+    reads_calls: bool,
 }
 
 impl<F: Field> Parser<F> {
     /// A parser that knows the variables of `ring` and the generators of its field.
     pub fn new(ring: &Ring<F>) -> Self {
-        let mut parser = Self { ring: ring.clone(), names: Names::default(), meanings: Vec::new() };
+        let mut parser = Self { ring: ring.clone(), names: Names::default(), meanings: Vec::new(), reads_calls: false };
         for (name, constant) in ring.field().generators() {
             parser.declare(&name, Meaning::Constant(constant));
         }
@@ -140,17 +148,23 @@ impl<F: Field> Parser<F> {
         self.meanings.push(meaning);
     }
 
+    fn calls_in(&self, text: &str) -> Result<Vec<Span>, ParseError> {
+        let sites = if self.reads_calls { sites::sites(text, &self.names)? } else { Vec::new() };
+        Ok(sites.iter().map(|site| site.span).collect())
+    }
+
     #[inline(never)]
     fn single(&self, text: &str, fractions: bool) -> Result<Entry<F>, ParseError> {
         let mut evaluation = Evaluation::new(&self.ring, &self.meanings, text, fractions);
-        let shape = entries::single(text, &self.names, &mut evaluation)?;
+        let shape = entries::single(text, &self.calls_in(text)?, &self.names, &mut evaluation)?;
         evaluation.finish(shape)
     }
 
     #[inline(never)]
     fn list<T>(&self, text: &str, fractions: bool, keep: fn(Entry<F>) -> T) -> Result<Vec<T>, ParseError> {
         let mut evaluation = Evaluation::new(&self.ring, &self.meanings, text, fractions);
-        let (mut list, mut kept) = (List::new(text)?, Vec::new());
+        let calls = self.calls_in(text)?;
+        let (mut list, mut kept) = (List::new(text, &calls)?, Vec::new());
         while let Some(shape) = list.next(&self.names, &mut evaluation)? {
             kept.push(keep(evaluation.finish(shape)?));
         }

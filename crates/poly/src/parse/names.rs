@@ -38,6 +38,12 @@ impl Names {
         self.longest = self.longest.max(name.len());
     }
 
+    /// Adds a text that answers to no other spelling.
+    pub fn declare_verbatim(&mut self, text: &str) {
+        self.positions.insert(text.to_owned(), self.declared.len());
+        self.declared.push(text.to_owned());
+    }
+
     #[inline]
     pub fn exact(&self, name: &str) -> Option<usize> {
         self.positions.get(name).copied()
@@ -135,8 +141,10 @@ pub(super) fn is_function(word: &str) -> bool {
 }
 
 pub(super) fn function_error(name: &str, span: Span) -> ParseError {
+    let is_solved = ["sqrt", "sin", "cos", "tan"].iter().any(|function| function.eq_ignore_ascii_case(name));
+    let hint = if is_solved { "only `solve` reads it; otherwise " } else { "" };
     let help = format!(
-        "give its value a variable, with an equation such as `r^2 = 2` or `s^2 + c^2 = 1`; \
+        "{hint}give its value a variable, with an equation such as `r^2 = 2` or `s^2 + c^2 = 1`; \
          if `{name}` is a variable, declare it in `vars:`"
     );
     NotPolynomial.at(span, format!("`{name}` is not a polynomial operation"), help)

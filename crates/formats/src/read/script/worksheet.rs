@@ -74,7 +74,7 @@ impl<'s> Scope<'s> {
                     edits.push((token, value.text));
                 }
                 (Some(_), _) => return Err(self.unusable(token)),
-                (None, [".", _, "(", ..]) if matches!(token, "sp" | "sym" | "sympy") => {
+                (None, [".", _, "(", ..] | [".", "pi", ..]) if matches!(token, "sp" | "sym" | "sympy") => {
                     edits.push((self.place(&tokens[position..position + 2]), "".into()));
                 }
                 (None, ["(" | "[", ..]) if token.len() > 1 => {
