@@ -58,7 +58,7 @@ impl fmt::Debug for NonrealSolution {
     }
 }
 
-fn complex(re: &str, im: &str) -> String {
+pub(crate) fn complex(re: &str, im: &str) -> String {
     match (re, im, im.strip_prefix('-')) {
         (_, "0", _) => re.to_owned(),
         ("0", ..) => format!("{im}i"),

@@ -40,6 +40,18 @@ pub enum Error {
     /// More significant digits were asked for than this.
     #[error("at most {0} digits can be computed")]
     TooManyDigits(u32),
+    /// The unknown of this name is used both as an angle and as a number.
+    #[error(
+        "`{0}` occurs both inside and outside a sine, cosine or tangent, so the system is not algebraic and its \
+         solutions have no polynomial equations; use a numerical solver, or substitute for `{0}` if it is a sum of angles"
+    )]
+    InsideAndOutside(String),
+    /// An equation divides by a constant that is zero.
+    #[error("division by zero: a denominator is zero once its roots are multiplied out, or a tangent is at its pole")]
+    DivisionByZero,
+    /// A sign was asked for that is not defined or cannot be decided, for the reason given.
+    #[error("cannot decide this comparison: {0}")]
+    Undecidable(&'static str),
 }
 
 impl Error {

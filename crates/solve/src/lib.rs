@@ -7,6 +7,7 @@
 mod complex;
 mod critical;
 mod display;
+mod elementary;
 mod error;
 mod finite;
 mod image;
@@ -23,6 +24,7 @@ mod triangular;
 mod work;
 
 pub use critical::{critical_points, likelihood_critical_points};
+pub use elementary::{ElementarySet, ElementarySolution, ElementarySystem, ExactValue};
 pub use error::Error;
 pub use finite::{FiniteSet, Solutions};
 pub use infinite::InfiniteSet;

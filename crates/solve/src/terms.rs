@@ -33,6 +33,16 @@ impl IntegerTerms {
         Self::univariate(variable, &[BigInt::zero(), BigInt::one()])
     }
 
+    pub fn derivative(&self, variable: usize) -> Self {
+        let lower = |(coefficient, exponents): &(BigInt, Vec<u32>)| {
+            let exponent = *exponents.get(variable).filter(|&&exponent| exponent > 0)?;
+            let mut lowered = exponents.clone();
+            lowered[variable] -= 1;
+            Some((coefficient * exponent, lowered))
+        };
+        Self(self.0.iter().filter_map(lower).collect())
+    }
+
     pub fn terms(&self) -> &[(BigInt, Vec<u32>)] {
         &self.0
     }

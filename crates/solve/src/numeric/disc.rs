@@ -3,6 +3,8 @@
 //! The result of each operation contains the results for all points of its operands. A real
 //! number is a disc with a real centre, and costs no more than real arithmetic would.
 
+use num_bigint::BigInt;
+
 use super::{Dyadic, Interval, Wide};
 
 /// The bits kept of a radius, and of a centre below its radius.
@@ -23,6 +25,14 @@ impl Disc {
 
     pub(crate) fn real(value: Dyadic) -> Self {
         Self { re: value, ..Self::default() }
+    }
+
+    pub(crate) fn integer(value: &BigInt) -> Self {
+        Self::real(value.clone().into())
+    }
+
+    pub(crate) fn one() -> Self {
+        Self::real(Dyadic::power_of_two(0))
     }
 
     /// The real part of the centre.
@@ -67,6 +77,33 @@ impl Disc {
 
     pub(crate) fn conjugate(&self) -> Self {
         Self::new(self.re.clone(), -&self.im, self.radius.clone())
+    }
+
+    pub(crate) fn negate(&self) -> Self {
+        Self::new(-&self.re, -&self.im, self.radius.clone())
+    }
+
+    pub(crate) fn times_i(&self) -> Self {
+        Self::new(-&self.im, self.re.clone(), self.radius.clone())
+    }
+
+    /// The real and the imaginary parts.
+    pub(crate) fn sides(&self) -> [Interval; 2] {
+        [self.real_parts(), self.imaginary_parts()]
+    }
+
+    /// The disc around a number that is real or purely imaginary, with its centre moved to the nearer axis.
+    pub(crate) fn snap_to_axis(&self) -> Self {
+        if self.re.size() > self.im.size() {
+            Self { im: Dyadic::default(), ..self.clone() }
+        } else {
+            Self { re: Dyadic::default(), ..self.clone() }
+        }
+    }
+
+    /// Whether each part of the centre is zero or right to `bits` bits.
+    pub(crate) fn has_accurate_parts(&self, bits: i64) -> bool {
+        [&self.re, &self.im].into_iter().zip(self.sides()).all(|(part, side)| part.is_zero() || side.accuracy() >= bits)
     }
 
     /// The larger [`Dyadic::size`] of the centre's two parts.

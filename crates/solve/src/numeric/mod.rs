@@ -5,6 +5,7 @@ mod disc;
 mod dyadic;
 mod evaluate;
 mod interval;
+mod transcendental;
 mod wide;
 
 pub use disc::Disc;

@@ -1,5 +1,6 @@
 //! The real and complex points of a rational univariate representation.
 
+mod algebraic;
 mod nonreal;
 mod point;
 mod ranks;
@@ -17,7 +18,9 @@ use crate::{Error, Representation};
 pub use self::nonreal::NonrealSolution;
 pub use self::real::RealSolution;
 
+pub(crate) use self::algebraic::AlgebraicPoint;
 pub(crate) use self::nonreal::nonreal_solutions;
+pub(crate) use self::ranks::{count_distinct, ranks};
 pub(crate) use self::real::real_solutions;
 
 /// The points for the roots that `roots` finds of each eliminant, to `bits` bits.

@@ -9,11 +9,12 @@ use std::sync::{Arc, Mutex, PoisonError};
 use nullstelle_control::Control;
 use nullstelle_monomial::OrderBy;
 
+use super::algebraic::{AlgebraicPoint, Represented};
 use super::point::{Point, Root};
 use super::ranks::{count_distinct, ranks};
 use super::{RealSolution, points, sharpen};
 use crate::complex::upper_roots;
-use crate::numeric::{Disc, Dyadic, Interval};
+use crate::numeric::{Disc, Dyadic};
 use crate::work::map_by_degree;
 use crate::{Error, Representation, Surd};
 
@@ -60,7 +61,7 @@ pub(crate) fn nonreal_solutions(
     }
     points.truncate(pairs);
     loop {
-        let settle = |(point, flags): (&mut Point, &Vec<bool>)| settle(point, flags, bits);
+        let settle = |(point, flags): (&mut Point, &Vec<bool>)| point.settle(flags, bits);
         let discs = map_by_degree(pairs, control, points.iter_mut().zip(&on_axis), settle)?;
         if let Some(solutions) = arrange(&points, discs, digits) {
             return Ok(solutions);
@@ -98,6 +99,11 @@ impl NonrealSolution {
         }
         Ok(recognized.iter().flatten().map(|x| x.clone().map(orient)).collect())
     }
+
+    pub(crate) fn into_algebraic(self) -> Arc<dyn AlgebraicPoint> {
+        let on_axis = self.discs.iter().map(|z| z.re().is_zero() || z.im().is_zero()).collect();
+        Represented::shared(self.point, self.conjugated, on_axis)
+    }
 }
 
 /// For each of the first `pairs` points, whether the coordinate is real or purely imaginary.
@@ -109,7 +115,7 @@ fn find_on_axis(
     control: &Control,
 ) -> Result<Vec<bool>, Error> {
     let coordinates = points[..pairs].iter().map(|point| &point.coordinates[variable]);
-    if coordinates.clone().all(|z| z.radius().is_zero() || sides(z).iter().all(|s| s.sign().is_some())) {
+    if coordinates.clone().all(|z| z.radius().is_zero() || z.sides().iter().all(|s| s.sign().is_some())) {
         return Ok(coordinates.map(|z| z.re().is_zero() || z.im().is_zero()).collect());
     }
     let mut values = count_squares(variable, 0)?;
@@ -119,7 +125,7 @@ fn find_on_axis(
         let squares = points.iter().map(|point| &point.coordinates[variable]).map(|z| z.mul(z));
         let squares: Vec<Disc> = squares.collect();
         let mirrored = squares[..pairs].iter().map(Disc::conjugate);
-        let boxes: Vec<_> = mirrored.chain(squares.iter().cloned()).map(|z| sides(&z).to_vec()).collect();
+        let boxes: Vec<_> = mirrored.chain(squares.iter().cloned()).map(|z| z.sides().to_vec()).collect();
         let ranks = ranks(&boxes);
         if count_distinct(&ranks) == values {
             return Ok((0..pairs).map(|k| ranks[k] == ranks[pairs + k]).collect());
@@ -128,24 +134,6 @@ fn find_on_axis(
             sharpen(points, control)?;
         }
         attempt += 1;
-    }
-}
-
-/// The point's discs, with every real and imaginary part exactly zero or right to `bits` bits.
-fn settle(point: &mut Point, on_axis: &[bool], bits: i64) -> Result<Vec<Disc>, Error> {
-    loop {
-        let snap = |(z, &on_axis): (&Disc, &bool)| {
-            let (zero, radius) = (Dyadic::default(), z.radius().clone());
-            match on_axis {
-                true if z.re().size() > z.im().size() => Some(Disc::new(z.re().clone(), zero, radius)),
-                true => Some(Disc::new(zero, z.im().clone(), radius)),
-                false => sides(z).iter().all(|side| side.accuracy() >= bits).then(|| z.clone()),
-            }
-        };
-        match point.coordinates.iter().zip(on_axis).map(snap).collect() {
-            Some(discs) => return Ok(discs),
-            None => point.refine(2 * point.bits)?,
-        }
     }
 }
 
@@ -166,7 +154,7 @@ fn arrange(points: &[Point], discs: Vec<Vec<Disc>>, digits: u32) -> Option<Vec<N
         pair
     };
     let pairs: Vec<[NonrealSolution; 2]> = points.iter().zip(discs).map(pair).collect();
-    let boxes = pairs.iter().flatten().map(|solution| solution.discs.iter().flat_map(sides).collect());
+    let boxes = pairs.iter().flatten().map(|solution| solution.discs.iter().flat_map(Disc::sides).collect());
     let ranks = ranks(&boxes.collect::<Vec<_>>());
     if count_distinct(&ranks) < ranks.len() {
         return None;
@@ -174,8 +162,4 @@ fn arrange(points: &[Point], discs: Vec<Vec<Disc>>, digits: u32) -> Option<Vec<N
     let mut ranked: Vec<_> = ranks.into_iter().step_by(2).zip(pairs).collect();
     ranked.order_by(|a, b| a.0.cmp(&b.0));
     Some(ranked.into_iter().flat_map(|(_, pair)| pair).collect())
-}
-
-fn sides(disc: &Disc) -> [Interval; 2] {
-    [disc.real_parts(), disc.imaginary_parts()]
 }

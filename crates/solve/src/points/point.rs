@@ -76,6 +76,22 @@ impl Point {
         Ok(())
     }
 
+    /// The discs, with every real and imaginary part exactly zero or right to `bits` bits. `on_axis` tells which
+    /// coordinates are real or purely imaginary.
+    pub fn settle(&mut self, on_axis: &[bool], bits: i64) -> Result<Vec<Disc>, Error> {
+        self.refine(bits + 2)?;
+        loop {
+            let snap = |(z, &on_axis): (&Disc, &bool)| match on_axis {
+                true => Some(z.snap_to_axis()),
+                false => z.sides().iter().all(|side| side.accuracy() >= bits).then(|| z.clone()),
+            };
+            match self.coordinates.iter().zip(on_axis).map(snap).collect() {
+                Some(discs) => return Ok(discs),
+                None => self.refine(2 * self.bits)?,
+            }
+        }
+    }
+
     /// Whether a polynomial vanishes at the solution, exactly.
     pub fn is_zero_of(&mut self, polynomial: &IntegerTerms) -> Result<bool, Error> {
         let split = self.part.split(polynomial, &self.control)?;

@@ -5,7 +5,7 @@ use nullstelle_monomial::OrderBy;
 
 /// Replaces each side of each box by the rank of its cluster of overlapping sides. Equal vectors
 /// get equal ranks, boxes with different ranks are disjoint, and ranks are ordered like the sides.
-pub(super) fn ranks(boxes: &[Vec<Interval>]) -> Vec<Vec<usize>> {
+pub(crate) fn ranks(boxes: &[Vec<Interval>]) -> Vec<Vec<usize>> {
     let mut ranks = vec![Vec::new(); boxes.len()];
     for axis in 0..boxes.first().map_or(0, Vec::len) {
         let mut sides: Vec<_> = boxes.iter().map(|sides| &sides[axis]).zip(&mut ranks).collect();
@@ -20,6 +20,6 @@ pub(super) fn ranks(boxes: &[Vec<Interval>]) -> Vec<Vec<usize>> {
     ranks
 }
 
-pub(super) fn count_distinct(ranks: &[Vec<usize>]) -> usize {
+pub(crate) fn count_distinct(ranks: &[Vec<usize>]) -> usize {
     ranks.iter().collect::<hashbrown::HashSet<_>>().len()
 }

@@ -1,12 +1,14 @@
 //! Real solutions in isolating boxes, and exact signs at them.
 
 use std::cmp::Ordering;
+use std::sync::Arc;
 
 use nullstelle_control::Control;
 use nullstelle_field::Field;
 use nullstelle_monomial::OrderBy;
 use nullstelle_poly::Polynomial;
 
+use super::algebraic::{AlgebraicPoint, Represented};
 use super::point::{Point, Root};
 use super::ranks::{count_distinct, ranks};
 use super::{points, sharpen};
@@ -97,6 +99,10 @@ impl RealSolution {
             return Err(Error::OtherRing);
         }
         self.sign_of_terms(&IntegerTerms::new(polynomial)?)
+    }
+
+    pub(crate) fn into_algebraic(self) -> Arc<dyn AlgebraicPoint> {
+        Represented::shared(self.point, false, vec![true; self.bounds.len()])
     }
 
     fn sign_of_terms(&self, polynomial: &IntegerTerms) -> Result<Ordering, Error> {

@@ -17,30 +17,38 @@ const RELATION_BITS: u64 = 96;
 const STEP_BITS: i64 = 22;
 /// Enough steps that an accidental relation is far longer than one that is accepted.
 const STEPS: i64 = 6;
+/// The accuracy that a coordinate needs to be recognized.
+pub(super) const RECOGNITION_BITS: i64 = STEPS * STEP_BITS + 2 * RELATION_BITS as i64;
 
 impl Point {
     pub fn recognize(&mut self) -> Result<Vec<Option<Surd>>, Error> {
-        self.refine(STEPS * STEP_BITS + 2 * RELATION_BITS as i64)?;
-        (0..self.coordinates.len()).map(|variable| self.recognize_coordinate(variable)).collect()
+        self.refine(RECOGNITION_BITS)?;
+        let coordinates = self.coordinates.clone().into_iter().enumerate();
+        coordinates.map(|(variable, x)| recognize(&x, variable, &mut |relation| self.is_zero_of(relation))).collect()
     }
+}
 
-    fn recognize_coordinate(&mut self, variable: usize) -> Result<Option<Surd>, Error> {
-        let x = self.coordinates[variable].centre();
-        if x == Disc::default() {
-            return Ok(Surd::root_of(&[0.into(), 1.into()], &x));
-        }
-        if x.size().unsigned_abs() > RELATION_BITS / 2 {
-            return Ok(None);
-        }
-        for relation in [1, 2].into_iter().filter_map(|degree| relation(&x, degree)) {
-            if let Some(surd) = Surd::root_of(&relation, &x)
-                && self.is_zero_of(&IntegerTerms::univariate(variable, &relation))?
-            {
-                return Ok(Some(surd));
-            }
-        }
-        Ok(None)
+/// The exact value of the coordinate in `disc`, at a point whose exact test is `is_zero_of`.
+pub(super) fn recognize(
+    disc: &Disc,
+    variable: usize,
+    is_zero_of: &mut dyn FnMut(&IntegerTerms) -> Result<bool, Error>,
+) -> Result<Option<Surd>, Error> {
+    let x = disc.centre();
+    if x == Disc::default() {
+        return Ok(Surd::root_of(&[0.into(), 1.into()], &x));
     }
+    if x.size().unsigned_abs() > RELATION_BITS / 2 {
+        return Ok(None);
+    }
+    for relation in [1, 2].into_iter().filter_map(|degree| relation(&x, degree)) {
+        if let Some(surd) = Surd::root_of(&relation, &x)
+            && is_zero_of(&IntegerTerms::univariate(variable, &relation))?
+        {
+            return Ok(Some(surd));
+        }
+    }
+    Ok(None)
 }
 
 /// Short integers c₀, …, c_degree with Σ cₖxᵏ very small.
