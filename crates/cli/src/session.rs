@@ -116,6 +116,13 @@ impl<'a> Session<'a> {
         Ok(problem)
     }
 
+    /// A problem that may have square roots and angles.
+    pub fn problem_with_calls(&self, input: &Input) -> Result<Problem> {
+        let problem = self.reader().with_calls().read(&input.source()?)?;
+        self.announce(std::slice::from_ref(&problem));
+        Ok(problem)
+    }
+
     pub fn problem_and_poly(&self, input: &Input, poly: &PolyFlag) -> Result<(Problem, Polynomial)> {
         let ([problem], [entry]) = self.read([&input.source()?], [&poly.source()])?;
         if entry.is_inequation() || !entry.divisors().is_empty() {
@@ -133,10 +140,14 @@ impl<'a> Session<'a> {
         expressions: [&Source; E],
     ) -> Result<([Problem; P], [Entry<AnyField>; E])> {
         let (problems, entries) = self.reader().read_together(&problems, &expressions)?;
+        self.announce(&problems);
+        Ok((problems.try_into().expect("one for each source"), entries.try_into().expect("one for each source")))
+    }
+
+    fn announce(&self, problems: &[Problem]) {
         problems.iter().for_each(|problem| self.notes.on_reading(problem));
         // From the first report on, a terminal shows the time and memory, even if the computation reports nothing.
         self.control.report("input", &[("entries", problems.iter().map(|p| p.entries().len() as u64).sum())]);
-        Ok((problems.try_into().expect("one for each source"), entries.try_into().expect("one for each source")))
     }
 
     /// A reader that knows `--field`, `--vars`, `--order`, `--ideal` and `--labels`.

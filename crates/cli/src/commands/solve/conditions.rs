@@ -2,8 +2,8 @@
 
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
-use nullstelle::field::AnyField;
-use nullstelle::poly::parse::{Entry, Parser};
+use nullstelle::field::{AnyField, Field, Kind};
+use nullstelle::poly::parse::{Calls, Entry, Parser};
 use nullstelle::solve::RealSolution;
 
 use crate::failure::{Failure, Result};
@@ -25,6 +25,9 @@ const RELATIONS: [(&str, &[Ordering]); 10] = [
 
 pub struct Conditions(Vec<Comparison>);
 
+/// The sign of a polynomial at one point, unless it has a tangent with a pole there.
+type Signs<'a> = dyn Fn(&Polynomial) -> Result<Option<Ordering>> + 'a;
+
 struct Comparison {
     /// Their product has the sign of the left side minus the right.
     factors: [Polynomial; 3],
@@ -36,14 +39,18 @@ struct Comparison {
 impl Conditions {
     /// Reads lists of chains such as `0 < a <= 1`.
     pub fn parse(lists: &[String], ring: &Ring) -> Result<Self> {
+        Self::read(lists, &Parser::new(ring))
+    }
+
+    pub fn read(lists: &[String], parser: &Parser<AnyField>) -> Result<Self> {
         let mut comparisons = Vec::new();
-        for chain in lists.iter().flat_map(|list| list.split([',', ';'])).map(str::trim) {
-            let refuse = |why: String| Failure::refusal(format_args!("--where `{chain}`: {why}"));
+        for chain in chains(lists) {
+            let refuse = |why: String| refusal(chain, why);
             let (sides, relations) = split_at_relations(chain);
             if relations.is_empty() {
                 return Err(refuse("expected a comparison with <, <=, >, >=, = or !=".into()));
             }
-            let side = |text: &&str| Parser::new(ring).entry(text).map_err(|e| refuse(e.to_string()));
+            let side = |text: &&str| parser.entry(text).map_err(|e| refuse(e.to_string()));
             let sides = sides.iter().map(side).collect::<Result<Vec<_>>>()?;
             for (pair, accepted) in sides.windows(2).zip(relations) {
                 comparisons.push(Comparison::new(&pair[0], &pair[1], accepted)?);
@@ -52,10 +59,16 @@ impl Conditions {
         Ok(Self(comparisons))
     }
 
+    /// Whether every comparison holds at a point with these signs.
+    pub fn hold(&self, sign_of: &Signs) -> Result<bool> {
+        self.0.iter().try_fold(true, |all, comparison| Ok(all && comparison.holds(sign_of)?))
+    }
+
     /// The solutions that satisfy every comparison.
     pub fn select(&self, mut solutions: Vec<RealSolution>) -> Result<Vec<RealSolution>> {
         for comparison in &self.0 {
-            let keep = |solution| Ok(comparison.holds_at(&solution)?.then_some(solution));
+            let keep =
+                |solution: RealSolution| Ok(comparison.holds(&|f| Ok(Some(solution.sign_of(f)?)))?.then_some(solution));
             solutions = solutions.into_iter().map(keep).filter_map(Result::transpose).collect::<Result<_>>()?;
         }
         Ok(solutions)
@@ -73,18 +86,37 @@ impl Comparison {
         })
     }
 
-    fn holds_at(&self, solution: &RealSolution) -> Result<bool> {
+    fn holds(&self, sign_of: &Signs) -> Result<bool> {
         for divisor in &self.divisors {
-            if solution.sign_of(divisor)?.is_eq() {
+            if sign_of(divisor)?.is_none_or(Ordering::is_eq) {
                 return Ok(false);
             }
         }
         let mut sign = 1;
         for factor in &self.factors {
-            sign *= solution.sign_of(factor)? as i8;
+            let Some(factor) = sign_of(factor)? else { return Ok(false) };
+            sign *= factor as i8;
         }
         Ok(self.accepted.contains(&sign.cmp(&0)))
     }
+}
+
+/// The square roots and angles in the conditions. Over fields other than ℚ there is nothing to compare.
+pub fn calls_in(lists: &[String], unknowns: &Ring) -> Result<Calls> {
+    let mut calls = Calls::new(unknowns);
+    for chain in chains(lists).filter(|_| unknowns.field().kind() == Kind::Rationals) {
+        let (sides, _) = split_at_relations(chain);
+        sides.iter().try_for_each(|side| calls.scan(side)).map_err(|error| refusal(chain, error.to_string()))?;
+    }
+    Ok(calls)
+}
+
+fn chains(lists: &[String]) -> impl Iterator<Item = &str> {
+    lists.iter().flat_map(|list| list.split([',', ';'])).map(str::trim)
+}
+
+fn refusal(chain: &str, why: String) -> Failure {
+    Failure::refusal(format_args!("--where `{chain}`: {why}"))
 }
 
 /// The sides of a chain, and the relations between them.

@@ -3,6 +3,7 @@
 mod conditions;
 mod flags;
 mod json;
+mod numbers;
 mod report;
 mod table;
 mod text;
@@ -21,7 +22,11 @@ impl Command for Solve {
     const EXAMPLE: &str = "solve -e 'x^2 + y^2 = 3, y = x^2 - 1' --where 'x > 0'";
 
     fn run(&self, session: &Session) -> Result<Answer> {
-        let ideal = session.ideal(&self.input)?;
+        let problem = session.problem_with_calls(&self.input)?;
+        if numbers::applies(self, &problem)? {
+            return numbers::answer(self, session, &problem);
+        }
+        let ideal = session.ideal_of(&problem)?;
         let field = ideal.ring().field();
         if field.kind() != Kind::Rationals && (self.only_real() || self.representation) {
             return Err(Error::NotRational(field.to_string()).into());

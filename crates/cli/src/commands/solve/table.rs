@@ -1,9 +1,10 @@
 //! The table of solutions: a row for each, with exact forms where they are short.
 
+use nullstelle::field::{AnyElement, Field};
 use nullstelle::formats::{latex, latex_fits, latex_rows};
-use nullstelle::solve::Surd;
 
 use super::{Report, Result, Solve};
+use crate::Ring;
 use crate::answer::{Table, words};
 
 /// An exact form with more characters than this says less than the decimals do.
@@ -17,12 +18,16 @@ pub struct Solutions {
     names: Vec<String>,
     /// The coordinates and the multiplicity.
     rows: Vec<(Vec<String>, usize)>,
+    /// The first rows, as elements of the field.
+    points: Vec<Vec<AnyElement>>,
     /// Whether some coordinate is shown in decimals for want of an exact form.
     pub rounded: bool,
 }
 
 pub fn solutions(flags: &Solve, report: &Report) -> Result<Solutions> {
-    let mut table = Solutions { names: report.ring().names().to_vec(), rows: report.points.clone(), rounded: false };
+    let sets = report.triangular.iter().filter(|_| report.real_count.is_none());
+    let points: Vec<_> = sets.filter_map(|set| Some((set.point()?, set.multiplicity()))).collect();
+    let mut table = Solutions::of_points(report.ring(), points.iter().map(|(point, times)| (&point[..], *times)));
     let control = report.set.ideal().control();
     let wanted = flags.digits.is_none();
     let real = control.map(&report.real, |solution| wanted.then(|| solution.exact()).transpose());
@@ -37,6 +42,13 @@ pub fn solutions(flags: &Solve, report: &Report) -> Result<Solutions> {
 }
 
 impl Solutions {
+    /// The table of points in the field, with their multiplicities.
+    pub fn of_points<'a>(ring: &Ring, points: impl Iterator<Item = (&'a [AnyElement], usize)>) -> Self {
+        let write = |point: &[AnyElement]| point.iter().map(|c| ring.field().format(c)).collect();
+        let (points, rows) = points.map(|(point, times)| (point.to_vec(), (write(point), times))).unzip();
+        Self { names: ring.names().to_vec(), rows, points, rounded: false }
+    }
+
     pub fn text(&self) -> String {
         if self.is_empty() {
             return String::new();
@@ -60,13 +72,11 @@ impl Solutions {
     }
 
     /// An array, or where that would not fit the page, a row for each coordinate.
-    pub fn latex(&self, report: &Report) -> String {
-        let ring = report.ring();
+    pub fn latex(&self, ring: &Ring) -> String {
         let names: Vec<String> = (0..ring.variable_count()).map(|index| latex(&ring.variable(index))).collect();
-        let in_field = report.triangular.iter().filter_map(|set| set.point()).filter(|_| report.real_count.is_none());
-        let in_field = in_field.map(|point| point.into_iter().map(|c| latex(&ring.constant(c))).collect());
+        let in_field = self.points.iter().map(|point| point.iter().map(|c| latex(&ring.constant(c.clone()))).collect());
         let numbers =
-            self.rows.iter().skip(report.points.len()).map(|row| row.0.iter().map(|cell| formula(cell)).collect());
+            self.rows.iter().skip(self.points.len()).map(|row| row.0.iter().map(|cell| formula(cell)).collect());
         let mut rows: Vec<Vec<String>> = [names].into_iter().chain(in_field).chain(numbers).collect();
         if self.has_multiple_solutions() {
             let column = [words("multiplicity")].into_iter().chain(self.rows.iter().map(|row| row.1.to_string()));
@@ -98,7 +108,7 @@ impl Solutions {
         self.rows.is_empty() || self.names.is_empty()
     }
 
-    fn push(&mut self, decimals: Vec<String>, exact: Option<Vec<Option<Surd>>>, multiplicity: usize) {
+    pub fn push(&mut self, decimals: Vec<String>, exact: Option<Vec<Option<impl ToString>>>, multiplicity: usize) {
         let mut point = decimals;
         for (cell, exact) in point.iter_mut().zip(exact.unwrap_or_default()) {
             match exact.map(|x| x.to_string()).filter(|x| x.chars().count() <= LONGEST_EXACT) {
@@ -126,7 +136,7 @@ impl Solutions {
     }
 }
 
-fn complex([re, im]: &[String; 2]) -> String {
+pub fn complex([re, im]: &[String; 2]) -> String {
     match (re.as_str(), im.strip_prefix('-')) {
         _ if im == "0" => re.clone(),
         ("0", _) => format!("{im}i"),
@@ -142,6 +152,10 @@ fn formula(cell: &str) -> String {
     while let Some(character) = characters.next() {
         match character {
             '√' => latex += "\\sqrt{",
+            'π' => {
+                latex += "\\pi";
+                continue;
+            }
             '^' => latex += "^{",
             'e' if latex.rsplit(' ').next().is_some_and(|n| n.parse::<f64>().is_ok()) => latex += "\\cdot 10^{",
             _ => {

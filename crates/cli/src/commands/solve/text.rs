@@ -40,7 +40,7 @@ pub fn finite(flags: &Solve, report: &Report) -> Result<String> {
 /// The table in LaTeX, or the headline if there is nothing to put in a table.
 pub fn latex(flags: &Solve, report: &Report) -> Result<String> {
     let table = table::solutions(flags, report)?;
-    Ok(if table.is_empty() { display(&words(headline(flags, report).trim_end())) } else { table.latex(report) })
+    Ok(if table.is_empty() { display(&words(headline(flags, report).trim_end())) } else { table.latex(report.ring()) })
 }
 
 pub fn infinite(flags: &Solve, set: &InfiniteSet<AnyField>, samples: &[Sample]) -> Result<String> {
