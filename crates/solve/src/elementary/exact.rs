@@ -13,8 +13,8 @@ use super::chart::Place;
 use crate::numeric::{Disc, Dyadic};
 use crate::{Error, Surd};
 
-/// The test of a denominator q substitutes into a polynomial of degree q, which is slow beyond this.
-const LARGEST_DENOMINATOR: i64 = 48;
+/// The test of a denominator q among D points costs about q³·D², and takes a good part of a second beyond this.
+const LARGEST_TEST: u64 = 1 << 26;
 /// Enough digits that the test is seldom made in vain.
 const GUESS_BITS: i64 = 80;
 
@@ -43,7 +43,8 @@ fn fraction_of_pi(located: &Located, unknown: usize, angle: &Disc) -> Result<Opt
     }
     let pi = Disc::pi(GUESS_BITS, &located.chart.control)?;
     let ratio = angle.div(&pi, GUESS_BITS).expect("π is not zero");
-    for denominator in 1..=LARGEST_DENOMINATOR {
+    let points = located.point.companions() as u64;
+    for denominator in (1_i64..).take_while(|&q| q <= 2 || q.unsigned_abs().pow(3) * points.pow(2) <= LARGEST_TEST) {
         let multiple = ratio.mul(&Disc::integer(&denominator.into()));
         let nearest = (multiple.re() + &Dyadic::power_of_two(-1)).in_units(0);
         if multiple.meets(&Disc::integer(&nearest)) {

@@ -11,6 +11,9 @@ use crate::{Error, Surd};
 pub(crate) trait AlgebraicPoint: Send + Sync {
     fn multiplicity(&self) -> usize;
 
+    /// The number of points that an exact test here decides about at once, on which its cost depends.
+    fn companions(&self) -> usize;
+
     /// A disc for each coordinate. Each part of its centre is right to `bits` bits, and so zero only if the
     /// coordinate's is.
     fn enclose(&self, bits: i64) -> Result<Vec<Disc>, Error>;
@@ -44,6 +47,10 @@ impl Represented {
 impl AlgebraicPoint for Represented {
     fn multiplicity(&self) -> usize {
         self.point().part.multiplicity()
+    }
+
+    fn companions(&self) -> usize {
+        self.point().part.count()
     }
 
     fn enclose(&self, bits: i64) -> Result<Vec<Disc>, Error> {

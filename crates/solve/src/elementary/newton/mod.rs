@@ -9,18 +9,18 @@ mod iteration;
 mod linear;
 mod points;
 mod reduction;
+mod square;
 
 use std::sync::Arc;
 
 use nullstelle_field::{AnyField, Field, Rational};
 use nullstelle_ideal::Ideal;
-use nullstelle_monomial::Grevlex;
-use nullstelle_poly::Ring;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
 use self::iteration::{Enclosure, Equations};
 use self::reduction::{Reduction, specialize};
+use self::square::{with_inverses, with_slack};
 use super::lifted::Lifted;
 use crate::numeric::Disc;
 use crate::points::AlgebraicPoint;
@@ -29,19 +29,26 @@ use crate::{Error, SolutionSet, solve};
 /// The bits to which the roots are rounded, attempt by attempt. More are slower, but reach closer solutions.
 const ROUNDINGS: [i64; 3] = [48, 192, 768];
 
-/// The solutions, in the variables of `lifted` other than its real roots. `None` unless there are as many equations as
-/// unknowns and the solutions are finitely many and simple.
+/// The solutions, in the variables of `lifted` other than its real roots. `None` unless they are finitely many and
+/// simple, and this is the shorter way to them.
 pub(super) fn simple_solutions(lifted: &Lifted) -> Result<Option<Vec<Arc<dyn AlgebraicPoint>>>, Error> {
     let radicands: Vec<BigInt> = lifted.radicands.iter().filter(|k| k.is_positive()).cloned().collect();
     let shown = lifted.equations.ring().variable_count() - radicands.len();
-    let system = with_inverses(lifted, shown)?;
-    let Some(reduction) = Reduction::new(&system, &radicands)? else { return Ok(None) };
-    let Some(count) = reduction.count()? else { return Ok(None) };
+    let mut system = with_inverses(lifted, shown)?;
+    let Some(mut reduction) = Reduction::new(&system, &radicands)? else { return Ok(None) };
+    let Some(mut count) = reduction.count()? else { return Ok(None) };
     if count == 0 {
         return Ok(Some(Vec::new()));
     }
-    if system.generators().len() + radicands.len() != system.ring().variable_count() {
-        return Ok(None);
+    let unknowns = system.ring().variable_count() - radicands.len();
+    let slack = unknowns..system.generators().len();
+    let of_all_conjugates = count.saturating_mul(2_usize.saturating_pow(radicands.len() as u32));
+    if !slack.is_empty() {
+        system = with_slack(&system, slack.clone())?;
+        let Some(wider) = Reduction::new(&system, &radicands)? else { return Ok(None) };
+        let Some(more) = wider.count()?.filter(|&more| more <= of_all_conjugates / 4) else { return Ok(None) };
+        reduction = wider;
+        count = more;
     }
     let equations = Equations::new(&system, &radicands)?;
     for bits in ROUNDINGS {
@@ -51,19 +58,10 @@ pub(super) fn simple_solutions(lifted: &Lifted) -> Result<Option<Vec<Arc<dyn Alg
             found.extend(enclosure.filter(|new| !found.iter().any(|known| known.meets(new))));
         }
         if found.len() == count {
-            return points::settle(equations, reduction, found, shown).map(Some);
+            return points::settle(equations, reduction, found, shown, slack).map(Some);
         }
     }
     Ok(None)
-}
-
-/// The equations in the first `shown` variables, an inverse for each polynomial that is nonzero, and the real roots.
-fn with_inverses(lifted: &Lifted, shown: usize) -> Result<Ideal<AnyField>, Error> {
-    let imaginary = lifted.root_equations().take(lifted.radicands.iter().filter(|k| k.is_negative()).count());
-    let inverted = lifted.equations.adjoin(imaginary)?.with_inverses(&lifted.nonzero)?;
-    let mut names = inverted.ring().names().to_vec();
-    names[..lifted.nonzero.len() + shown].rotate_left(lifted.nonzero.len());
-    Ok(inverted.to_ring(&Ring::new(AnyField::rationals(), names, Grevlex)?)?)
 }
 
 fn rounded_solutions(system: &Ideal<AnyField>, radicands: &[BigInt], bits: i64) -> Result<Vec<Vec<Disc>>, Error> {

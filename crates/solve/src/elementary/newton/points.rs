@@ -3,6 +3,7 @@
 //! A coordinate is real or purely imaginary exactly if its square equals its conjugate's, and the conjugates of the
 //! solutions are solutions.
 
+use std::ops::Range;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use hashbrown::HashMap;
@@ -39,21 +40,27 @@ enum Position {
     General,
 }
 
-/// The first `shown` coordinates of all the solutions.
+/// The first `shown` coordinates of the solutions at which the `slack` variables vanish.
 pub(super) fn settle(
     equations: Equations,
     reduction: Reduction,
     all: Vec<Enclosure>,
     shown: usize,
+    slack: Range<usize>,
 ) -> Result<Vec<Arc<dyn AlgebraicPoint>>, Error> {
     let mut positions = vec![Vec::new(); all.len()];
     let mut enclosures = Enclosures { equations, reduction, all, zeros: HashMap::new() };
     for variable in 0..shown {
         positions.iter_mut().zip(enclosures.positions(variable)?).for_each(|(known, position)| known.push(position));
     }
+    let mut wanted = vec![true; positions.len()];
+    for variable in slack {
+        let zeros = enclosures.zeros(&IntegerTerms::variable(variable))?;
+        wanted.iter_mut().zip(zeros).for_each(|(wanted, is_zero)| *wanted &= is_zero);
+    }
     let shared = Arc::new(Mutex::new(enclosures));
     let point = |(index, positions)| Arc::new(Enclosed { shared: shared.clone(), index, positions }) as _;
-    Ok(positions.into_iter().enumerate().map(point).collect())
+    Ok(positions.into_iter().enumerate().filter(|(index, _)| wanted[*index]).map(point).collect())
 }
 
 impl Enclosures {
@@ -119,6 +126,10 @@ impl Enclosed {
 impl AlgebraicPoint for Enclosed {
     fn multiplicity(&self) -> usize {
         1
+    }
+
+    fn companions(&self) -> usize {
+        self.shared().all.len()
     }
 
     fn enclose(&self, bits: i64) -> Result<Vec<Disc>, Error> {
