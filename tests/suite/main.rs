@@ -13,6 +13,7 @@ mod limits;
 mod manual;
 mod manual_code;
 mod notes;
+mod numbers;
 mod output;
 mod plugins;
 mod released;

@@ -1,5 +1,6 @@
 //! Problems with planted answers.
 
+mod elementary;
 mod features;
 mod planted;
 mod univariate;
