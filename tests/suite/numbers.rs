@@ -57,6 +57,9 @@ fn conditions_are_decided_exactly() {
         let found = points(&format!("-e 'sin(6u), x = 2*cos(u)' --where '{conditions}'"));
         assert_eq!(found.as_array().unwrap().len(), kept, "{conditions}");
     }
+    let symmetric = "-e 'cos(u) = 1/3, cos(v) = 1/3' --where";
+    assert_eq!(points(&format!("{symmetric} 'u = v, u > 0'")), json!([[["1.23096", "0"], ["1.23096", "0"]]]));
+    assert_eq!(points(&format!("{symmetric} 'sin(u) = sqrt(8)/3, u + v >= 0'")).as_array().unwrap().len(), 2);
     assert_eq!(points("-e 'x^2 = 2' --where 'x >= sqrt(2)'"), json!([[["1.41421", "0"]]]));
 }
 

@@ -2,7 +2,7 @@
 
 use nullstelle_field::integer::clear_denominators;
 use nullstelle_field::{Field, Kind};
-use nullstelle_poly::Polynomial;
+use nullstelle_poly::{Polynomial, Ring};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
@@ -31,6 +31,16 @@ impl IntegerTerms {
 
     pub fn variable(variable: usize) -> Self {
         Self::univariate(variable, &[BigInt::zero(), BigInt::one()])
+    }
+
+    /// The polynomial in a ring that has at least the variables that occur.
+    pub fn to_ring<F: Field>(&self, ring: &Ring<F>) -> Result<Polynomial<F>, Error> {
+        let terms = self.0.iter().map(|(coefficient, exponents)| {
+            let mut exponents = exponents.clone();
+            exponents.resize(ring.variable_count(), 0);
+            (exponents, ring.field().big_integer(coefficient))
+        });
+        Ok(ring.polynomial(terms)?)
     }
 
     pub fn derivative(&self, variable: usize) -> Self {

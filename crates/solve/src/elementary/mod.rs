@@ -8,6 +8,7 @@ mod angle;
 mod chart;
 mod exact;
 mod lifted;
+mod mirror;
 mod newton;
 mod radicands;
 mod root_sum;

@@ -11,6 +11,7 @@ use num_traits::Signed;
 use super::ElementarySolution;
 use super::chart::{Chart, Place};
 use super::lifted::Lifted;
+use super::mirror::{Mirror, fold};
 use super::newton::simple_solutions;
 use crate::numeric::{Disc, Dyadic};
 use crate::points::{AlgebraicPoint, count_distinct, ranks};
@@ -18,7 +19,7 @@ use crate::work::map_by_degree;
 use crate::{Error, FiniteSet, NonrealSolution, RealSolution, SolutionSet, solve};
 
 /// With fewer real roots, all the conjugate systems together are solved about as soon as one with rounded roots.
-const NEWTON_FROM: usize = 3;
+const NEWTON_FROM: usize = 2;
 
 /// The solutions of an [`ElementarySystem`](crate::ElementarySystem).
 #[derive(Clone)]
@@ -27,6 +28,8 @@ pub struct ElementarySet {
     form: Form,
     /// The number of conjugate systems whose solutions `form` has.
     conjugates: usize,
+    /// The coordinates that `form` lacks.
+    mirrors: Vec<Mirror>,
     /// Whether a root is imaginary, so that no solution is real in all the variables of `form`.
     is_complex: bool,
 }
@@ -41,21 +44,28 @@ enum Form {
 
 impl ElementarySet {
     pub(super) fn new(chart: Chart, lifted: &Lifted) -> Result<Self, Error> {
+        let (lifted, mirrors) = fold(&chart, lifted)?;
         let chart = Arc::new(chart);
         let is_complex = lifted.radicands.iter().any(Signed::is_negative);
         let real_roots = lifted.radicands.len() - usize::from(is_complex);
         if real_roots >= NEWTON_FROM
             && !chart.control.certifies()
-            && let Some(points) = simple_solutions(lifted)?
+            && let Some(points) = simple_solutions(&lifted)?
         {
-            return Ok(Self { chart, form: Form::Simple(points), conjugates: 1 + usize::from(is_complex), is_complex });
+            return Ok(Self {
+                chart,
+                form: Form::Simple(points),
+                conjugates: 1 + usize::from(is_complex),
+                mirrors,
+                is_complex,
+            });
         }
         let form = match solve(&lifted.conjugates()?)? {
             SolutionSet::Finite(set) => Form::Represented(set),
             SolutionSet::Infinite(set) => Form::Infinite(unknowns_of(&chart, set.independent_variables())),
         };
         let conjugates = 2_usize.saturating_pow(lifted.radicands.len() as u32);
-        Ok(Self { chart, form, conjugates, is_complex })
+        Ok(Self { chart, form, conjugates, mirrors, is_complex })
     }
 
     /// The ring whose variables are the unknowns.
@@ -107,11 +117,12 @@ impl ElementarySet {
     }
 
     fn count(&self, of_set: fn(&FiniteSet<AnyField>) -> usize) -> Option<usize> {
-        match &self.form {
-            Form::Infinite(_) => None,
-            Form::Represented(set) => Some(of_set(set) / self.conjugates),
-            Form::Simple(points) => Some(points.len() / self.conjugates),
-        }
+        let folded = match &self.form {
+            Form::Infinite(_) => return None,
+            Form::Represented(set) => of_set(set),
+            Form::Simple(points) => points.len(),
+        };
+        Some(self.mirrors.iter().fold(folded / self.conjugates, |count, _| count.saturating_mul(2)))
     }
 
     fn points(&self) -> Result<Vec<Arc<dyn AlgebraicPoint>>, Error> {
@@ -134,13 +145,10 @@ impl ElementarySet {
         wanted: fn(&[Disc]) -> bool,
     ) -> Result<Vec<ElementarySolution>, Error> {
         let mut bits = i64::from(Dyadic::bits_for_digits(digits)?);
-        let mut chosen = Vec::new();
-        for point in points {
-            let discs = point.enclose(1)?;
-            let (coordinates, roots) = discs.split_at(self.chart.ring.variable_count());
-            if wanted(coordinates) && roots.iter().all(|root| root.re().sign().then(root.im().sign()).is_gt()) {
-                chosen.push(point);
-            }
+        let mut chosen = self.select(points, wanted)?;
+        for mirror in &self.mirrors {
+            let pairs = chosen.iter().map(|point| mirror.unfold(&self.chart, point));
+            chosen = self.select(pairs.collect::<Result<Vec<_>, _>>()?.concat(), wanted)?;
         }
         loop {
             let enclose = |point| ElementarySolution::new(&self.chart, point, digits, bits);
@@ -154,6 +162,23 @@ impl ElementarySet {
             }
             bits *= 2;
         }
+    }
+
+    fn select(
+        &self,
+        points: Vec<Arc<dyn AlgebraicPoint>>,
+        wanted: fn(&[Disc]) -> bool,
+    ) -> Result<Vec<Arc<dyn AlgebraicPoint>>, Error> {
+        let mut chosen = Vec::new();
+        for point in points {
+            self.chart.control.check()?;
+            let discs = point.enclose(1)?;
+            let (coordinates, roots) = discs.split_at(self.chart.ring.variable_count());
+            if wanted(coordinates) && roots.iter().all(|root| root.re().sign().then(root.im().sign()).is_gt()) {
+                chosen.push(point);
+            }
+        }
+        Ok(chosen)
     }
 }
 

@@ -39,6 +39,32 @@ impl Disc {
         Self::real(Dyadic::new(root, -bits)).with_radius(Dyadic::power_of_two(-bits))
     }
 
+    /// One square root of a centre other than zero, to the accuracy of a float.
+    pub(crate) fn rough_root(&self) -> Self {
+        let wide = Wide::from(self);
+        let scale = if wide.exponent() % 2 == 0 { 1.0 } else { 2.0 };
+        let [re, im] = [wide.re * scale, wide.im * scale];
+        let larger = (((re * re + im * im).sqrt() + re.abs()) / 2.0).sqrt();
+        let smaller = im / (2.0 * larger);
+        let [re, im] = if re >= 0.0 { [larger, smaller] } else { [smaller, larger] };
+        Wide::new(re, im, wide.exponent().div_euclid(2)).to_disc()
+    }
+
+    /// The square root of which `start` has the first digits, to about `bits` bits if the radius allows.
+    pub(crate) fn root_near(&self, start: &Self, bits: i64) -> Self {
+        let half = Self::real(Dyadic::power_of_two(-1));
+        let mut root = start.clone();
+        let mut known = FLOAT_BITS;
+        while known < bits {
+            known = (2 * known).min(bits);
+            let Some(quotient) = self.centre().div(&root, known + FLOAT_BITS) else { break };
+            root = root.add(&quotient.centre()).mul(&half);
+            root = root.round(root.size() - known - FLOAT_BITS).centre();
+        }
+        // The nearer root r of z has |y + r| ≥ |y|, and so |y − r| ≤ |y² − z|/|y|.
+        root.with_radius(root.mul(&root).sub(self).modulus_bound().scale(1 - root.size()))
+    }
+
     /// The logarithm of a disc far smaller than its distance from zero, to about `bits` bits after the point if the
     /// radius allows. It is the branch that is principal at the centre, with imaginary part in (−π, π] there.
     pub(crate) fn log(&self, bits: i64, control: &Control) -> Result<Self, Interrupted> {

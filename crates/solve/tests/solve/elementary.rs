@@ -150,6 +150,24 @@ fn newton_agrees_with_the_proof_from_all_conjugates() {
 }
 
 #[test]
+fn symmetric_angles_agree_with_the_same_system_in_disguise() {
+    for equations in [
+        "cos(x) + cos(y) = 3/2, cos(3x) + cos(3y) = 1/5",
+        "sin(x)^2 = sqrt(-1)*cos(x) + 3, sin(y)^3 = sqrt(2)*cos(x)",
+        "(2*cos(x) - 1)^2*(cos(x)^2 + 4), sin(3y)*tan(x)^2 = 3/sqrt(2)",
+        "cos(x)^2 = cos(x), sin(y) = cos(x)/2",
+    ] {
+        // The inequation always holds, but has no symmetry.
+        let texts = [equations.to_owned(), format!("{equations}, sin(x) + 2*cos(x) + 3*sin(y) + 5*cos(y) != 1000")];
+        let [folded, whole] = texts.map(|text| {
+            let set = solved(&["x", "y"], &text, Certification::Probable);
+            format!("{set:?} {:?} {:?} {:?}", set.distinct(), set.real_solutions(9), set.complex_solutions(40).unwrap())
+        });
+        assert_eq!(folded, whole, "{equations}");
+    }
+}
+
+#[test]
 fn twenty_independent_roots_are_no_obstacle() {
     let primes = (2..72).filter(|n| (2..*n).all(|d| n % d != 0));
     let sum: Vec<_> = primes.clone().map(|p| format!("sqrt({p})")).collect();

@@ -60,6 +60,9 @@ pub(super) fn simple_solutions(lifted: &Lifted) -> Result<Option<Vec<Arc<dyn Alg
         if found.len() == count {
             return points::settle(equations, reduction, found, shown, slack).map(Some);
         }
+        if bits == ROUNDINGS[0] && !reduction.are_simple()? {
+            break;
+        }
     }
     Ok(None)
 }

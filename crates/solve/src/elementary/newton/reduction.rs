@@ -51,15 +51,13 @@ impl Reduction {
         Ok(if self.0.dimension()? > Some(0) { None } else { self.0.degree()?.to_usize() })
     }
 
+    pub fn are_simple(&self) -> Result<bool, Error> {
+        Ok(self.0.is_radical()?)
+    }
+
     /// The number of solutions at which a polynomial vanishes, if all are simple.
     pub fn count_zeros(&self, polynomial: &IntegerTerms) -> Result<usize, Error> {
-        let ring = self.0.ring();
-        let terms = polynomial.terms().iter().map(|(coefficient, exponents)| {
-            let mut exponents = exponents.clone();
-            exponents.resize(ring.variable_count(), 0);
-            (exponents, ring.field().big_integer(coefficient))
-        });
-        let zeros = self.0.adjoin_to_basis(&[self.0.normal_form(&ring.polynomial(terms)?)?])?;
+        let zeros = self.0.adjoin_to_basis(&[self.0.normal_form(&polynomial.to_ring(self.0.ring())?)?])?;
         Ok(zeros.degree()?.to_usize().expect("they are among the solutions"))
     }
 
