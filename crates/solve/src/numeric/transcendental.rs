@@ -115,24 +115,3 @@ impl Disc {
         Ok(power)
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn logarithms_agree_with_floats_and_with_known_digits() {
-        let control = Control::new();
-        let pi = Disc::pi(200, &control).unwrap();
-        assert!(pi.accuracy() >= 190);
-        assert_eq!(pi.re().to_decimal(50), "3.1415926535897932384626433832795028841971693993751");
-        for (re, im, exponent) in [(1, 0, 0), (3, 4, 0), (-7, 1, -300), (-7, -1, 900), (0, -5, 2), (1025, 0, -10)] {
-            let point = Disc::new(Dyadic::new(re, exponent), Dyadic::new(im, exponent), Dyadic::default());
-            let [coarse, fine] = [40, 400].map(|bits| point.log(bits, &control).unwrap());
-            assert!(coarse.meets(&fine) && fine.radius().size() < -380);
-            let [re, im] = [re, im].map(f64::from);
-            assert!((fine.re().to_f64() - re.hypot(im).ln() - exponent as f64 * LN_2).abs() < 1e-12);
-            assert!((fine.im().to_f64() - im.atan2(re)).abs() < 1e-12);
-        }
-    }
-}

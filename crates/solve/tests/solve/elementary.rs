@@ -3,10 +3,10 @@
 use std::f64::consts::PI;
 
 use nullstelle_control::{Certification, Control, Rng};
-use nullstelle_field::Rationals;
+use nullstelle_field::{Rational, Rationals};
 use nullstelle_monomial::Grevlex;
 use nullstelle_poly::Ring;
-use nullstelle_solve::{ElementarySet, ElementarySolution, ElementarySystem};
+use nullstelle_solve::{Disc, ElementarySet, ElementarySolution, ElementarySystem};
 
 type Complex = [f64; 2];
 
@@ -164,6 +164,18 @@ fn symmetric_angles_agree_with_the_same_system_in_disguise() {
             format!("{set:?} {:?} {:?} {:?}", set.distinct(), set.real_solutions(9), set.complex_solutions(40).unwrap())
         });
         assert_eq!(folded, whole, "{equations}");
+    }
+}
+
+#[test]
+fn logarithms_and_exponentials_have_the_known_digits() {
+    let found = solved(&["u"], "cos(u) = -5/4", Certification::Proved).complex_solutions(50).unwrap();
+    let pi = "3.1415926535897932384626433832795028841971693993751";
+    let log_of_two = "0.69314718055994530941723212145817656807550013436026";
+    assert_eq!(found[1].decimals(), [[pi, log_of_two]]);
+    for (half_turns, sine) in [(0, "0"), (1, "0.5"), (-1, "-0.5"), (3, "1")] {
+        let direction = Disc::direction(&Rational::new(half_turns, 6).unwrap(), 400);
+        assert_eq!(direction.im().to_decimal(110), sine);
     }
 }
 
