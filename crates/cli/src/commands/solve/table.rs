@@ -2,7 +2,6 @@
 
 use nullstelle::field::{AnyElement, Field};
 use nullstelle::formats::{latex, latex_fits, latex_rows};
-use nullstelle::solve::Surd;
 
 use super::{Report, Result, Solve};
 use crate::Ring;
@@ -108,7 +107,7 @@ impl Solutions {
         self.rows.is_empty() || self.names.is_empty()
     }
 
-    fn push(&mut self, decimals: Vec<String>, exact: Option<Vec<Option<Surd>>>, multiplicity: usize) {
+    pub fn push(&mut self, decimals: Vec<String>, exact: Option<Vec<Option<impl ToString>>>, multiplicity: usize) {
         let mut point = decimals;
         for (cell, exact) in point.iter_mut().zip(exact.unwrap_or_default()) {
             match exact.map(|x| x.to_string()).filter(|x| x.chars().count() <= LONGEST_EXACT) {
@@ -136,7 +135,7 @@ impl Solutions {
     }
 }
 
-fn complex([re, im]: &[String; 2]) -> String {
+pub fn complex([re, im]: &[String; 2]) -> String {
     match (re.as_str(), im.strip_prefix('-')) {
         _ if im == "0" => re.clone(),
         ("0", _) => format!("{im}i"),
@@ -152,6 +151,10 @@ fn formula(cell: &str) -> String {
     while let Some(character) = characters.next() {
         match character {
             '√' => latex += "\\sqrt{",
+            'π' => {
+                latex += "\\pi";
+                continue;
+            }
             '^' => latex += "^{",
             'e' if latex.rsplit(' ').next().is_some_and(|n| n.parse::<f64>().is_ok()) => latex += "\\cdot 10^{",
             _ => {
