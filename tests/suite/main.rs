@@ -1,6 +1,7 @@
 //! Tests that run the binary as a user would.
 
 mod bases;
+mod cases;
 mod conditions;
 mod factoring;
 mod field_limits;

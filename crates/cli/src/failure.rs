@@ -87,6 +87,7 @@ failure_from!(nullstelle::field::Error);
 failure_from!(nullstelle::monomial::Error);
 failure_from!(nullstelle::poly::Error);
 failure_from!(nullstelle::factor::Error);
+failure_from!(nullstelle::extension::Error);
 failure_from!(nullstelle::groebner::Error);
 failure_from!(nullstelle::fan::Error);
 failure_from!(nullstelle::plot::Error);

@@ -6,6 +6,7 @@
 
 mod answer;
 mod commands;
+mod conditions;
 mod destination;
 mod engine;
 mod failure;

@@ -25,7 +25,7 @@ pub use {
     nullstelle_field as field,
     nullstelle_field::{Field, PrimeField, Rational, Rationals},
     nullstelle_groebner as groebner, nullstelle_ideal as ideal,
-    nullstelle_ideal::Ideal,
+    nullstelle_ideal::{Constructible, Ideal, LocallyClosed},
     nullstelle_monomial as monomial,
     nullstelle_monomial::{Grevlex, Grlex, Lex},
     nullstelle_poly as poly,

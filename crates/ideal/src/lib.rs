@@ -7,6 +7,7 @@
 mod algebra;
 mod cache;
 mod cofactors;
+mod comprehensive;
 mod decisions;
 mod decomposition;
 mod degeneration;
@@ -28,6 +29,7 @@ mod residue;
 mod serialization;
 
 pub use algebra::QuotientAlgebra;
+pub use comprehensive::{Case, Constructible, LocallyClosed};
 pub use decomposition::PrimaryComponent;
 pub use error::Error;
 pub use extensions::{Expression, Subalgebra};

@@ -47,7 +47,7 @@ impl Json<'_> {
             Value::Null => write!(self.out, "null"),
             Value::Bool(truth) => write!(self.out, "{truth}"),
             Value::Number(number) => write!(self.out, "{number}"),
-            Value::Text(text) => Ok(serde_json::to_writer(&mut self.out, text)?),
+            Value::Text(text) | Value::Formula(text) => Ok(serde_json::to_writer(&mut self.out, text)?),
             Value::Polynomial(polynomial) => self.polynomial(polynomial),
             Value::Ideal(_, generators) => self.sequence("[]", generators, Self::polynomial),
             Value::List(items) => self.sequence("[]", items, Self::value),

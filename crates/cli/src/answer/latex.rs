@@ -34,7 +34,7 @@ pub fn words(text: &str) -> String {
 fn formula(value: &Value) -> String {
     let enclose = |open, parts: Vec<String>, close| format!("\\left{open} {} \\right{close}", parts.join(",\\ "));
     match value {
-        Value::Number(number) => number.clone(),
+        Value::Number(text) | Value::Formula(text) => text.clone(),
         Value::Polynomial(polynomial) => latex(polynomial),
         Value::Ideal(_, generators) if generators.is_empty() => "\\langle 0 \\rangle".to_owned(),
         Value::Ideal(_, generators) => enclose("\\langle", generators.iter().map(latex).collect(), "\\rangle"),

@@ -10,6 +10,8 @@ pub enum Value {
     /// A number in JSON's notation, of any size.
     Number(String),
     Text(String),
+    /// Mathematics that is already in the notation of the output.
+    Formula(String),
     Polynomial(Polynomial),
     /// Its generators may be shared with a basis, which saves a copy.
     Ideal(Ring, Box<dyn Deref<Target = [Polynomial]> + Send>),

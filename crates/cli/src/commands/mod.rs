@@ -4,6 +4,7 @@ mod command;
 
 mod algebra;
 mod bezier;
+mod cases;
 mod compare;
 mod completions;
 mod convert;
@@ -71,7 +72,7 @@ impl AnyCommand {
             labels: matches!(self, Self::Implicitize(_) | Self::Parametrize(_) | Self::Eliminate(_) | Self::Plot(_)),
             generic: match self {
                 Self::Gb(gb) => gb.condition,
-                other => matches!(other, Self::Convert(_) | Self::Compare(_)),
+                other => matches!(other, Self::Cases(_) | Self::Convert(_) | Self::Compare(_)),
             },
         }
     }
@@ -111,6 +112,7 @@ commands! {
     relations::Relations,
     express::Express,
     solve::Solve,
+    cases::Cases,
     bezier::Bezier,
     plot::Plot,
     convert::Convert,

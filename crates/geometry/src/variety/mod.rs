@@ -13,7 +13,7 @@ pub use components::CoordinateRing;
 use crate::Error;
 use nullstelle_control::Control;
 use nullstelle_field::Field;
-use nullstelle_ideal::Ideal;
+use nullstelle_ideal::{Constructible, Ideal};
 use nullstelle_monomial::Grevlex;
 use nullstelle_poly::Ring;
 use std::fmt;
@@ -147,6 +147,21 @@ impl<F: Field> Variety<F> {
             Ring::new(self.ring().field().clone(), self.ring().names().iter().chain(other.ring().names()), Grevlex)?;
         other.ring().zero().to_ring(&ring)?;
         Ok(Self::new(self.ideal.to_ring(&ring)?.sum(&other.ideal.to_ring(&ring)?)?))
+    }
+
+    /// The image under the projection that forgets the variables with these indices. It need not be closed.
+    ///
+    /// ```
+    /// # use nullstelle_geometry::{Lex, Rationals, Ring, Variety};
+    /// let hyperbola = Variety::parse(&Ring::new(Rationals, ["x", "y"], Lex)?, "x*y = 1")?;
+    /// assert_eq!(hyperbola.projection(&[1])?.to_string(), "x != 0");
+    /// # Ok::<(), nullstelle_geometry::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If an index is not that of a variable, or the computation fails.
+    pub fn projection(&self, variables: &[usize]) -> Result<Constructible<F>, Error> {
+        Ok(self.ideal.projection(&[], variables)?)
     }
 
     /// The cone over the closure in projective space, whose new last coordinate `name` is zero at infinity.

@@ -189,3 +189,19 @@ fn homogeneous_maps_agree_with_elimination() -> Outcome {
     }
     Ok(())
 }
+
+#[test]
+fn the_exact_image_holds_the_points_that_are_reached() -> Outcome {
+    let (source, target) = (ring(5, "s t"), ring(5, "x y"));
+    let circle = Variety::parse(&source, "s^2 + t^2 = 1")?;
+    for seed in 0..16 {
+        let map = random_map(&source, &target, 2, &mut Rng::new(seed));
+        let map = if seed % 2 == 0 { map } else { map.restrict(&circle)? };
+        let image = map.exact_image()?;
+        for index in 0..25 {
+            let point = [index / 5, index % 5].map(|c| target.field().integer(c));
+            assert_eq!(image.contains_point(&point)?, map.reaches(&point)?, "{map} at {point:?}");
+        }
+    }
+    Ok(())
+}

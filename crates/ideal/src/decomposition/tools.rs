@@ -110,7 +110,7 @@ pub(super) fn without_supersets(ideals: Vec<AnyIdeal>) -> Result<Vec<AnyIdeal>, 
 }
 
 /// Whether `ideal` contains one of the others. Leading monomials rule out most of them.
-pub(super) fn contains_any<'a>(
+pub(crate) fn contains_any<'a>(
     ideal: &AnyIdeal,
     others: impl IntoIterator<Item = &'a AnyIdeal>,
 ) -> Result<bool, Error> {
@@ -136,7 +136,7 @@ pub(super) fn contains_any<'a>(
 }
 
 /// The intersection of ideals in the ring of `model`.
-pub(super) fn intersection(model: &AnyIdeal, ideals: &[AnyIdeal]) -> Result<AnyIdeal, Error> {
+pub(crate) fn intersection(model: &AnyIdeal, ideals: &[AnyIdeal]) -> Result<AnyIdeal, Error> {
     match ideals {
         [] => Ok(model.whole_ring()),
         [ideal] => Ok(ideal.clone()),
@@ -171,7 +171,7 @@ pub(super) fn factorization(f: &AnyPolynomial, control: &Control) -> Result<Vec<
 }
 
 /// The distinct monic irreducible factors of a nonzero polynomial.
-pub(super) fn irreducible_factors(f: &AnyPolynomial, control: &Control) -> Result<Vec<AnyPolynomial>, Error> {
+pub(crate) fn irreducible_factors(f: &AnyPolynomial, control: &Control) -> Result<Vec<AnyPolynomial>, Error> {
     Ok(factorization(f, control)?.into_iter().map(|(factor, _)| factor).collect())
 }
 

@@ -1,6 +1,7 @@
 //! Seeded random ideals against laws, definitions and direct counting.
 
 mod algebras;
+mod cases;
 mod invariants;
 mod laws;
 mod sharing;
