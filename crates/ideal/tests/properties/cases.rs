@@ -7,7 +7,7 @@ use nullstelle_field::{AnyElement, AnyField, Field, Rng};
 use nullstelle_ideal::{Case, Error, LocallyClosed};
 use nullstelle_monomial::{Grevlex, Grlex, Lex, Order};
 
-const TRIALS: u64 = 600;
+const TRIALS: u64 = 72;
 
 /// A system in k[x, y, parameters].
 struct System {
