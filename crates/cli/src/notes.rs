@@ -99,7 +99,7 @@ impl Notes {
 }
 
 /// The generators that the field's name lists in round brackets, as in `QQ(a,b)`. Algebraic ones stand in square ones.
-fn parameters(field: &AnyField) -> Vec<String> {
+pub fn parameters(field: &AnyField) -> Vec<String> {
     let name = field.to_string().replace(' ', "");
     let generators = field.generators().into_iter().map(|generator| generator.0);
     let is_listed = |generator: &String| {

@@ -54,6 +54,11 @@ impl Diagnostic {
         Self { message: format!("in this {format}, {}", self.message), ..self }
     }
 
+    /// Adds another way to mend the text.
+    pub(crate) fn with_further_help(self, help: &str) -> Self {
+        Self { help: format!("{}; {help}", self.help), ..self }
+    }
+
     /// The name of the [`Source`](crate::Source).
     pub fn file(&self) -> &str {
         &self.file

@@ -24,7 +24,9 @@ pub use note::{Note, NoteKind};
 pub use problem::Problem;
 pub use read::{MAX_VARIABLES, Reader};
 pub use source::Source;
-pub use write::{Component, Format, latex, latex_fits, latex_rows, latex_text, write_components, write_ideal};
+pub use write::{
+    Component, Format, latex, latex_expression, latex_fits, latex_rows, latex_text, write_components, write_ideal,
+};
 
 // What a program needs of the crates below, so that it can depend on this one alone.
 #[doc(no_inline)]

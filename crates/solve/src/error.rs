@@ -63,6 +63,18 @@ impl From<nullstelle_groebner::Error> for Error {
     }
 }
 
+impl From<nullstelle_extension::Error> for Error {
+    fn from(error: nullstelle_extension::Error) -> Self {
+        Self::Ideal(error.into())
+    }
+}
+
+impl From<nullstelle_factor::Error> for Error {
+    fn from(error: nullstelle_factor::Error) -> Self {
+        Self::Ideal(error.into())
+    }
+}
+
 impl From<nullstelle_poly::Error> for Error {
     fn from(error: nullstelle_poly::Error) -> Self {
         Self::Ideal(error.into())

@@ -8,7 +8,7 @@ use num_traits::{One, Signed, Zero};
 
 use crate::numeric::{Disc, Dyadic};
 
-/// Squares of numbers below this are moved out of a radicand.
+/// Powers of numbers below this are moved out of a radicand.
 const TRIAL_BOUND: u32 = 1 << 12;
 
 /// The number (a + b·√d)/c for integers with c > 0, in lowest terms. For a fraction b = d = 0, and
@@ -60,22 +60,26 @@ impl Surd {
 }
 
 /// Writes a number that is no square as root²·radicand.
-fn extract_squares(mut radicand: BigInt) -> Option<(BigInt, BigInt)> {
-    let is_square = |n: &BigInt| n.abs().sqrt().pow(2) == n.abs();
-    if is_square(&radicand) {
-        return radicand.is_negative().then(|| (radicand.abs().sqrt(), -BigInt::one()));
-    }
+fn extract_squares(number: BigInt) -> Option<(BigInt, BigInt)> {
+    Some(extract_powers(&number, 2)).filter(|(_, radicand)| !radicand.is_one() && !number.is_zero())
+}
+
+/// Writes a number as rootⁿ·radicand with a positive root, as far as trial division and one n-th root find it.
+pub(crate) fn extract_powers(number: &BigInt, n: u32) -> (BigInt, BigInt) {
     let mut root = BigInt::one();
+    let mut radicand = number.clone();
     for factor in 2..TRIAL_BOUND {
-        if radicand.abs() < (factor * factor).into() {
+        if u64::from(factor.ilog2()) * u64::from(n) >= radicand.bits() {
             break;
         }
-        while (&radicand % (factor * factor)).is_zero() {
-            radicand /= factor * factor;
+        let power = BigInt::from(factor).pow(n);
+        while (&radicand % &power).is_zero() {
+            radicand /= &power;
             root *= factor;
         }
     }
-    Some((root, radicand))
+    let rest = radicand.abs().nth_root(n);
+    if rest.pow(n) == radicand.abs() { (root * rest, radicand.signum()) } else { (root, radicand) }
 }
 
 impl fmt::Display for Surd {

@@ -9,6 +9,7 @@ mod json;
 mod labels;
 mod merge;
 mod msolve;
+mod parameters;
 mod phcpack;
 mod printed;
 mod problem_file;
@@ -134,7 +135,10 @@ impl<'r> Reader<'r> {
         if drafts.iter().all(|draft| draft.variables.is_none()) {
             doubts::note(&mut drafts, expressions, ring.names());
         }
-        let problems = drafts[..files.len()].iter().map(|draft| draft.evaluate(&ring, self.registry));
+        let problems = drafts[..files.len()].iter().map(|draft| {
+            let problem = draft.evaluate(&ring, self.registry);
+            problem.map_err(|error| parameters::suggest(error, draft, &ring, self.registry))
+        });
         let parser = Parser::new(&ring);
         let entries = expressions
             .iter()

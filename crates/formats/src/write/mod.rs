@@ -20,7 +20,7 @@ use nullstelle_poly::{Polynomial, Printer, Ring};
 use serde_json::json;
 
 pub use components::{Component, write_components};
-pub use latex::{latex, latex_fits, latex_rows, latex_text};
+pub use latex::{latex, latex_expression, latex_fits, latex_rows, latex_text};
 
 use crate::Error;
 use crate::conventions::JSON_VERSION;

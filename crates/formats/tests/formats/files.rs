@@ -61,7 +61,8 @@ fn encodings_read_alike() {
 #[test]
 fn an_error_shows_place_and_remedy() {
     let expected = "a.ideal:3:6: unknown variable `zz`\n  |\n3 | x² + zz\n  |      ^^\n  \
-                    = help: add it to the variables, or use one of x, y";
+                    = help: add it to the variables, or use one of x, y; \
+                    to make zz a parameter, use `--field 'QQ(zz)'`";
     assert_eq!(read("a.ideal", "vars: x, y\r\rx²\t+ zz\r").unwrap_err().to_string(), expected);
     let long = format!("{0} ? {0}", "x + ".repeat(10_000));
     assert!(read("a", long).unwrap_err().to_string().len() < 400);

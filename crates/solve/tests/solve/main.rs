@@ -1,5 +1,7 @@
 //! Problems with planted answers.
 
 mod features;
+mod formulas;
+mod numerically;
 mod planted;
 mod univariate;

@@ -21,6 +21,9 @@ pub struct Solve {
     /// Also give the solutions as irreducible triangular systems
     #[arg(long)]
     pub(super) triangular: bool,
+    /// Also give formulas in radicals, as is always done over parameters
+    #[arg(long, conflicts_with_all = ["real", "conditions"])]
+    pub(super) radicals: bool,
     /// Also give the rational univariate representation
     #[arg(long)]
     pub(super) representation: bool,

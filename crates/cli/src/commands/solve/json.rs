@@ -4,7 +4,7 @@ use nullstelle::field::{AnyField, Field};
 use nullstelle::solve::{InfiniteSet, NonrealSolution, RealSolution, TriangularSet};
 
 use super::report::Written;
-use super::{Report, Result, Sample, Solve};
+use super::{Report, Result, Sample, Solve, formulas};
 use crate::answer::Value;
 
 type Facts = Vec<(&'static str, Value)>;
@@ -20,6 +20,9 @@ pub fn finite(flags: &Solve, report: &Report) -> Result<Facts> {
     }
     if flags.triangular || report.real_count.is_none() {
         facts.push(("triangular", Value::list(report.triangular.iter().map(triangular))));
+    }
+    if let Some(found) = report.formulas(flags)? {
+        facts.extend(formulas::json(&found)?.map(|value| ("formulas", value)));
     }
     if flags.representation {
         facts.push(("representation", representation(report.representation()?)));

@@ -2,10 +2,12 @@
 
 mod conditions;
 mod flags;
+mod formulas;
 mod json;
 mod report;
 mod table;
 mod text;
+mod wording;
 
 use nullstelle::field::{AnyField, Field, Kind};
 use nullstelle::formats::Format;

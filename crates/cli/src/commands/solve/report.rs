@@ -3,7 +3,7 @@
 use nullstelle::field::{AnyElement, AnyField, Field, Kind};
 use nullstelle::monomial::Lex;
 use nullstelle::poly::IntegerPolynomial;
-use nullstelle::solve::{FiniteSet, NonrealSolution, RealSolution, TriangularSet};
+use nullstelle::solve::{FiniteSet, Formulas, NonrealSolution, RealSolution, TriangularSet};
 
 use super::{Conditions, Result, Solve};
 use crate::{Polynomial, Ring};
@@ -55,6 +55,16 @@ impl Report {
 
     pub fn ring(&self) -> &Ring {
         self.set.ideal().ring()
+    }
+
+    pub fn parameters(&self) -> Vec<String> {
+        crate::notes::parameters(self.ring().field())
+    }
+
+    /// The formulas in radicals, if they are part of the answer.
+    pub fn formulas(&self, flags: &Solve) -> Result<Option<Formulas<AnyField>>> {
+        let are_wanted = flags.radicals || !self.parameters().is_empty();
+        Ok(are_wanted.then(|| self.set.formulas()).transpose()?)
     }
 
     pub fn representation(&self) -> Result<Written> {

@@ -1,20 +1,46 @@
 //! A `solve` answer for people: a headline, the table, and equations for what it cannot show exactly.
 
 use nullstelle::field::{AnyField, Field};
-use nullstelle::solve::{InfiniteSet, TriangularSet};
+use nullstelle::solve::{Formulas, InfiniteSet, TriangularSet};
 
 use super::report::Written;
-use super::{Report, Result, Sample, Solve, table};
+use super::wording::{counted, solutions, triangular};
+use super::{Report, Result, Sample, Solve, formulas, table};
 use crate::answer::{display, words};
 
 /// Triangular systems appear unasked over ℚ for at most this many solutions, with multiplicity…
 const MOST_UNASKED: usize = 40;
 /// …and eliminants of at most this many bits, since longer ones give systems that are slow and do not fit…
 const HIGHEST_UNASKED: u64 = 512;
-/// …and over any field only if no equation is longer than this.
+/// …and, as over a finite field, only if no equation is longer than this.
 const LONGEST_UNASKED: usize = 120;
 
 pub fn finite(flags: &Solve, report: &Report) -> Result<String> {
+    let mut sections = match report.formulas(flags)? {
+        Some(found) => with_formulas(flags, report, &found)?,
+        None => without_formulas(flags, report)?,
+    };
+    if flags.representation {
+        sections.push(representation(report, report.representation()?));
+    }
+    sections.retain(|section| !section.is_empty());
+    Ok(sections.join("\n"))
+}
+
+fn with_formulas(flags: &Solve, report: &Report, found: &Formulas<AnyField>) -> Result<Vec<String>> {
+    let mut sections = vec![headline(flags, report)];
+    if report.real_count.is_some() {
+        sections.push(table::solutions(flags, report)?.text());
+    }
+    sections.extend(formulas::text(found));
+    if flags.triangular {
+        let is_shown = |set: &TriangularSet<_>| found.unsolved().iter().any(|u| u.polynomials() == set.polynomials());
+        sections.extend(report.triangular.iter().filter(|set| !is_shown(set)).map(triangular));
+    }
+    Ok(sections)
+}
+
+fn without_formulas(flags: &Solve, report: &Report) -> Result<Vec<String>> {
     let table = table::solutions(flags, report)?;
     let mut sections = vec![headline(flags, report), table.text()];
     let unasked = |sets: &[TriangularSet<AnyField>], least: usize| {
@@ -24,23 +50,29 @@ pub fn finite(flags: &Solve, report: &Report) -> Result<String> {
     };
     if flags.triangular {
         sections.extend(report.triangular.iter().map(triangular));
+    } else if report.real_count.is_none() && report.ring().field().size().is_none() {
+        sections.extend(report.triangular.iter().filter(|set| set.point().is_none()).map(triangular));
     } else if report.real_count.is_none() {
         let hint = || vec!["--triangular gives equations for the solutions outside the field.\n".into()];
         sections.extend(unasked(&report.triangular, 1).unwrap_or_else(hint));
     } else if table.rounded && flags.conditions.is_empty() && is_small(report)? {
         sections.extend(unasked(&report.set.triangular_sets()?, 3).unwrap_or_default());
     }
-    if flags.representation {
-        sections.push(representation(report, report.representation()?));
-    }
-    sections.retain(|section| !section.is_empty());
-    Ok(sections.join("\n"))
+    Ok(sections)
 }
 
-/// The table in LaTeX, or the headline if there is nothing to put in a table.
+/// The table and the formulas in LaTeX, or the headline if there are neither.
 pub fn latex(flags: &Solve, report: &Report) -> Result<String> {
-    let table = table::solutions(flags, report)?;
-    Ok(if table.is_empty() { display(&words(headline(flags, report).trim_end())) } else { table.latex(report) })
+    let found = report.formulas(flags)?;
+    let mut text = String::new();
+    if found.is_none() || report.real_count.is_some() {
+        let table = table::solutions(flags, report)?;
+        text.extend((!table.is_empty()).then(|| table.latex(report)));
+    }
+    if let Some(found) = found {
+        text += &formulas::typeset(&found, report.ring())?;
+    }
+    Ok(if text.is_empty() { display(&words(headline(flags, report).trim_end())) } else { text })
 }
 
 pub fn infinite(flags: &Solve, set: &InfiniteSet<AnyField>, samples: &[Sample]) -> Result<String> {
@@ -74,6 +106,10 @@ fn headline(flags: &Solve, report: &Report) -> String {
         return "No solutions.\n".into();
     }
     let weighted = if degree > distinct { format!(" ({degree} with multiplicity)") } else { String::new() };
+    let parameters = report.parameters();
+    if !parameters.is_empty() {
+        return format!("{}{weighted} for generic {}.\n", solutions(distinct), parameters.join(", "));
+    }
     let kinds = match report.real_count {
         Some(real) => format!("{real} real"),
         None => format!("{} in {}", report.points.len(), report.ring().field()),
@@ -85,27 +121,14 @@ fn headline(flags: &Solve, report: &Report) -> String {
     format!("{}{weighted}, {kinds}{selected}.\n", solutions(distinct))
 }
 
-fn triangular(set: &TriangularSet<AnyField>) -> String {
-    let equations: String = set.polynomials().iter().map(|f| format!("  {f} = 0\n")).collect();
-    format!("{}{}, given by\n{equations}", solutions(set.count()), multiplicity(set.multiplicity()))
-}
-
 fn representation(report: &Report, Written { unknown, form, parts }: Written) -> String {
     let mut text = format!("With {unknown} = {form}:\n");
     for (times, eliminant, denominator, numerators) in parts {
-        let count = solutions(eliminant.degree().expect("an eliminant is not zero") as usize);
-        text += &format!("{count}{}, given by\n  {eliminant} = 0\n", multiplicity(times));
+        let count = counted(eliminant.degree().expect("an eliminant is not zero") as usize, times);
+        text += &format!("{count}, given by\n  {eliminant} = 0\n");
         for (name, numerator) in report.ring().names().iter().zip(numerators) {
             text += &format!("  {name} = ({numerator})/({denominator})\n");
         }
     }
     text
-}
-
-fn solutions(count: usize) -> String {
-    format!("{count} solution{}", if count == 1 { "" } else { "s" })
-}
-
-fn multiplicity(times: usize) -> String {
-    if times > 1 { format!(" of multiplicity {times}") } else { String::new() }
 }

@@ -1,7 +1,7 @@
 //! Breaks formulas into lines that fit a page, by an estimate of their width.
 //!
 //! A line ends after a sign where it can, so that a broken polynomial reads back as one. A fraction too wide for a line
-//! becomes a quotient of brackets, and a number is cut at `\cdots`.
+//! becomes a quotient of brackets, a root a power, and a number is cut at `\cdots`.
 
 use super::width::{Atom, first_atom, width};
 
@@ -183,6 +183,13 @@ fn cut(formula: &str, room: f64, pieces: &mut Vec<Piece>) {
                     cut(part, room, pieces);
                     push(pieces, closing, seam);
                 }
+            }
+            Atom::Applied(whole, inside) if whole.starts_with("\\sqrt") && width(whole) > room => {
+                let index = whole.strip_prefix("\\sqrt[").and_then(|rest| rest.split_once(']'));
+                push(pieces, "\\bigl(", Seam::None);
+                cut(inside, room, pieces);
+                // The empty group takes a further exponent.
+                push(pieces, &format!("\\bigr)^{{1/{}}}{{}}", index.map_or("2", |index| index.0)), seam);
             }
             Atom::Text(whole, inside) if width(whole) > room => {
                 for word in inside.split_inclusive(' ') {

@@ -31,6 +31,19 @@ pub fn latex<F: Field>(polynomial: &Polynomial<F>) -> String {
     Symbols::of(polynomial.ring()).typeset(&polynomial.to_string())
 }
 
+/// An expression in the names of a ring for LaTeX's math mode. It is written as polynomials and formulas in radicals
+/// print, with `sqrt(z)` and `root(z, n)`.
+///
+/// ```
+/// # use {nullstelle_field::Rationals, nullstelle_monomial::Lex, nullstelle_poly::Ring};
+/// let ring = Ring::new(Rationals, ["x1"], Lex)?;
+/// assert_eq!(nullstelle_formats::latex_expression(&ring, "root(x1 + 1, 3)/2"), r"\frac{\sqrt[3]{x_{1} + 1}}{2}");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn latex_expression<F: Field>(ring: &Ring<F>, text: &str) -> String {
+    Symbols::of(ring).typeset(text)
+}
+
 pub(super) fn write<F: Field>(out: &mut dyn Write, ring: &Ring<F>, generators: &[Polynomial<F>]) -> io::Result<()> {
     let symbols = Symbols::of(ring);
     let mut page = Page::full_width();
@@ -106,13 +119,24 @@ impl Symbols {
         for (sign, part) in parts(text, b"^") {
             match (sign, bracketed(part)) {
                 (Some(_), _) => out.extend(["^{", part, "}"]),
-                (None, None) => out.push_str(self.0.get(part).map_or(part, |symbol| symbol)),
+                (None, None) => self.atom(part, out),
                 (None, Some(inside)) => {
                     out.push_str("\\left(");
                     self.sum(inside, out);
                     out.push_str("\\right)");
                 }
             }
+        }
+    }
+
+    fn atom(&self, text: &str, out: &mut String) {
+        let argument = |function| text.strip_prefix(function).and_then(bracketed);
+        if let Some(radicand) = argument("sqrt") {
+            out.extend(["\\sqrt{", &self.typeset(radicand), "}"]);
+        } else if let Some((radicand, index)) = argument("root").and_then(|both| both.rsplit_once(", ")) {
+            out.extend(["\\sqrt[", index, "]{", &self.typeset(radicand), "}"]);
+        } else {
+            out.push_str(self.0.get(text).map_or(text, |symbol| symbol));
         }
     }
 }

@@ -33,6 +33,12 @@ pub(super) fn first_atom(formula: &str) -> (Atom<'_>, &str) {
         _ => character(0),
     });
     let whole = |rest: &str| &formula[..formula.len() - rest.len()];
+    if head == "\\sqrt"
+        && let Some((_, radicand)) = rest.strip_prefix('[').and_then(|rest| rest.split_once(']'))
+        && let Some((inside, rest)) = braced(radicand)
+    {
+        return (Atom::Applied(whole(rest), inside), rest);
+    }
     match (head, braced(rest)) {
         ("^" | "_", Some((inside, rest))) => (Atom::Script(whole(rest), inside), rest),
         ("\\text" | "\\textit", Some((inside, rest))) => (Atom::Text(whole(rest), inside), rest),
