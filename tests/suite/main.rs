@@ -4,6 +4,7 @@ mod bases;
 mod conditions;
 mod factoring;
 mod field_limits;
+mod formulas;
 mod geometry;
 mod idioms;
 mod interface;

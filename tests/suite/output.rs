@@ -38,6 +38,8 @@ fn latex_compiles_and_fits_the_page() {
         "solve -e 'u^2 - 2' --digits 150",
         "solve -e 'u, u - 1'",
         "solve -e 'u - α^12/(α + 1)' --field 'QQ(α)'",
+        "solve -e 'a*u^4 + b*u^3 + c*u^2 + d*u + α' --field 'QQ(a,b,c,d,α)'",
+        "solve -e '(u^3 - (a + b + 1)^4 - a)*(u^5 - u - (a + b)^9)' --field 'QQ(a,b)'",
         "dim -e 'α*β - ж' --vars α,β,ж",
         "convert -e '(u + v + w + 1)^9, u - 7^200/11^150'",
         "convert -e '(a + b + 1)^9/(a - b)^8*u + (a + b)^20' --field 'QQ(a,b)'",

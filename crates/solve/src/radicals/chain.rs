@@ -12,6 +12,9 @@ use super::tower::{Link, Tower};
 use super::unity::Ground;
 use crate::Error;
 
+/// A formula that divides by an unknown fails in more special cases, so it has to be this many times shorter.
+const DIVISION_PENALTY: usize = 10;
+
 pub(super) struct Search<'a> {
     equations: Vec<Known<'a>>,
     /// The lex bases of the solutions sought.
@@ -26,6 +29,21 @@ struct Known<'a> {
     polynomial: &'a Poly,
     variables: Vec<usize>,
     weight: usize,
+}
+
+impl Known<'_> {
+    /// What it counts as, when it is solved for this unknown, in which it has this degree.
+    fn length_for(&self, unknown: usize, degree: usize) -> usize {
+        let mut leading = self.polynomial.monomials().filter(|monomial| monomial[unknown] as usize == degree);
+        let divides = leading.any(|monomial| self.variables.iter().any(|&v| v != unknown && monomial[v] > 0));
+        if degree == 1 && self.variables.len() == 1 {
+            0
+        } else if divides && self.polynomial.term_count() > 2 {
+            DIVISION_PENALTY * self.weight
+        } else {
+            self.weight
+        }
+    }
 }
 
 impl<'a> Search<'a> {
@@ -82,8 +100,9 @@ impl<'a> Search<'a> {
             let mut new = known.variables.iter().filter(|&&variable| !is_solved[variable]);
             if let (Some(&unknown), None) = (new.next(), new.next()) {
                 let own = known.polynomial.degree_in(unknown) as usize;
-                let length = if own == 1 && known.variables.len() == 1 { 0 } else { known.weight };
-                found.extend(degree.is_multiple_of(own).then_some(((own, length, unknown), known.polynomial)));
+                if degree.is_multiple_of(own) {
+                    found.push(((own, known.length_for(unknown, own), unknown), known.polynomial));
+                }
             }
         }
         found.order_by_key(|candidate| candidate.0);

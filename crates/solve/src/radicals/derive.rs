@@ -15,8 +15,10 @@ use super::tower::{Link, Tower};
 use super::unity::Ground;
 use crate::Error;
 
-/// An auxiliary unknown is replaced by its values if the next unknown then has at most so many, as in a biquadratic.
+/// An auxiliary unknown is replaced by its values if the next unknown then has at most so many, as in a biquadratic…
 const MOST_FOLDED: usize = 4;
+/// …and if they are no longer than this.
+const LONGEST_FOLDED: usize = 20;
 
 /// The values of an unknown, in terms of those before.
 #[derive(Clone, Debug)]
@@ -95,16 +97,16 @@ impl<'a> System<'a> {
             let below = Tower { links: tower.links[..place].to_vec(), ..self.empty.clone() };
             let equation = Equation::new(&below, link, solutions, &self.ground, self.control)?;
             let Some(mut values) = equation.roots()? else { return Ok(None) };
-            let is_foldable = |previous: &Link| {
-                let later = &tower.links[place + 1..];
-                previous.unknown >= self.empty.spare
-                    && later.iter().all(|l| l.polynomial.degree_in(previous.unknown) == 0)
+            let is_last_use = |previous: &Link| {
+                let mut later = tower.links[place + 1..].iter();
+                previous.unknown >= self.empty.spare && later.all(|l| l.polynomial.degree_in(previous.unknown) == 0)
             };
-            if below.links.last().is_some_and(|previous| is_foldable(previous))
-                && let Some(previous) =
-                    steps.pop_if(|s| values.len() == 1 || s.values.len() * values.len() <= MOST_FOLDED)
-            {
-                values = previous.substituted_in(&values);
+            let is_brief = |previous: &Choice| {
+                let is_few = link.is_pure() && previous.values.len() * values.len() <= MOST_FOLDED;
+                values.len() == 1 || is_few && previous.values.iter().all(|value| value.length() <= LONGEST_FOLDED)
+            };
+            if below.links.last().is_some_and(|previous| is_last_use(previous)) && steps.last().is_some_and(is_brief) {
+                values = steps.pop().expect("there is a step before").substituted_in(&values);
             }
             steps.push(Choice { unknown: Expression::new(Node::Unknown(link.unknown)), values });
         }

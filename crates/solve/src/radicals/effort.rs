@@ -12,7 +12,9 @@ pub(super) type Poly = Polynomial<AnyField>;
 /// Heavier polynomials are only named: nothing is multiplied out, and no gcd is taken.
 pub(super) const MOST_TERMS_EXPANDED: usize = 1000;
 /// The products of terms that go into one expanded quantity, such as a discriminant.
-pub(super) const MOST_PRODUCTS: usize = 30_000;
+const EXPANSION: usize = 200_000;
+/// The same if there are denominators, whose gcds cost far more than the products.
+const EXPANSION_OF_FRACTIONS: usize = 2000;
 /// The equations tried in one search for a chain, beyond one for each variable.
 pub(super) const MOST_TRIALS: usize = 200;
 /// The lex bases modulo a prime that are tried in the search for another order of the variables.
@@ -22,7 +24,9 @@ pub(super) const MOST_REORDERED: (usize, usize) = (512, 20_000);
 /// Where no value of the parameters is likely to be generic, it works over the field itself, up to this weight.
 pub(super) const MOST_TERMS_REORDERED_EXACTLY: usize = 200;
 /// The products of terms that one search may spend on decomposing polynomials.
-const DECOMPOSITION: usize = 400_000;
+const DECOMPOSITION: usize = 200_000;
+/// What the shortest product costs, in products of terms.
+const OVERHEAD: usize = 8;
 
 const MOST_TERMS_FACTORED: usize = 150;
 const HIGHEST_FACTORED_DEGREE: u64 = 48;
@@ -50,12 +54,18 @@ fn weight_of_element(c: &AnyElement) -> usize {
     }
 }
 
-/// The products of terms that are left for decomposing.
+/// The products of terms that are left for one job.
 pub(super) struct Allowance(Cell<usize>);
 
 impl Allowance {
-    pub fn new() -> Self {
+    pub fn for_decomposing() -> Self {
         Self(Cell::new(DECOMPOSITION))
+    }
+
+    pub fn for_expanding(inputs: &[Poly]) -> Self {
+        let mut fractions = inputs.iter().flat_map(Poly::coefficients).filter_map(AnyElement::downcast_ref);
+        let are_whole = fractions.all(|c: &RationalFunction| c.denominator().is_one());
+        Self(Cell::new(if are_whole { EXPANSION } else { EXPANSION_OF_FRACTIONS }))
     }
 
     /// Whether the square of `f` could be paid for.
@@ -65,7 +75,7 @@ impl Allowance {
 
     /// The product, if it can be paid for.
     pub fn product(&self, a: &Poly, b: &Poly) -> Option<Poly> {
-        self.0.set(self.0.get().checked_sub(weight(a).saturating_mul(weight(b)).max(1))?);
+        self.0.set(self.0.get().checked_sub(weight(a).saturating_mul(weight(b)).saturating_add(OVERHEAD))?);
         a.checked_mul(b).ok()
     }
 }

@@ -14,6 +14,8 @@ use crate::surd::extract_powers;
 
 /// A longer sum stays one term of another, so that it can be named.
 const LONGEST_SPLICED: usize = 24;
+/// A higher power is named when it comes from a substitution, so that exponents do not multiply along a chain.
+const HIGHEST_MERGED: i64 = 64;
 
 #[derive(Clone, Debug)]
 pub(super) struct Expression(Arc<Shared>);
@@ -178,6 +180,11 @@ impl Expression {
         let [above, below] = [number.numerator(), number.denominator()].map(|n| extract_powers(&n, index));
         let mut outer = Rational::from_coprime(above.0, below.0);
         let mut inner = Rational::from_coprime(above.1, below.1);
+        if index == 2 && factors.is_empty() {
+            let denominator = Rational::from(inner.denominator().into_owned());
+            outer = outer / &denominator;
+            inner = inner * &denominator * &denominator;
+        }
         let has_sum = factors.iter().any(|factor| matches!(factor.0.node(), Node::Sum(_)));
         if inner.is_negative() && index % 2 == 1 && !has_sum {
             outer = -outer;
@@ -203,6 +210,9 @@ impl Expression {
             Node::Root(radicand, index) => Self::new(Node::Root(radicand.substitute(images), *index)),
             Node::Named(role, part) => part.substitute(images).named(*role),
         };
+        let is_high =
+            matches!(image.node(), Node::Product(_, factors) if factors.iter().any(|f| f.1.abs() > HIGHEST_MERGED));
+        let image = if is_high && image != *self { image.named(Role::Part) } else { image };
         images.insert(self.clone(), image.clone());
         image
     }

@@ -1,17 +1,21 @@
 //! Quantities such as b² − 4ac, multiplied out if that is cheap and shorter, and otherwise left as they are defined.
 
+use std::iter::repeat_n;
+
 use nullstelle_control::Control;
-use nullstelle_field::{Field, Rational, Rationals};
+use nullstelle_field::{Field, Rationals};
 use nullstelle_monomial::Grevlex;
 use nullstelle_poly::{Polynomial, Ring};
 
-use super::effort::{MOST_PRODUCTS, MOST_TERMS_EXPANDED, Poly, weight};
+use super::effort::{Allowance, MOST_TERMS_EXPANDED, Poly, weight};
 use super::expression::{Expression, Node, Role};
 use super::notation;
 use crate::Error;
 
 /// A longer coefficient is named.
 const LONGEST_IN_PLACE: usize = 60;
+/// About the length of `p/3`, or of a name over a larger number.
+const LONGEST_TERMWISE: usize = 6;
 
 #[derive(Clone)]
 pub(super) struct Quantity {
@@ -50,27 +54,17 @@ impl Rule {
     }
 
     pub fn expand(&self, inputs: &[Poly], control: &Control) -> Result<Poly, Error> {
-        let ring = inputs[0].ring();
-        let mut sum = ring.zero();
-        for (monomial, c) in self.0.terms().filter(|term| !has_zero_factor(term.0, inputs)) {
-            let mut term = ring.constant(ring.field().rational(c).expect("the characteristic allows the rule"));
-            for (input, &exponent) in inputs.iter().zip(monomial) {
-                term = term.mul_with(&input.pow_with(exponent, control)?, control)?;
-            }
-            sum = sum + term;
-        }
-        Ok(sum)
+        Ok(self.multiply_out(inputs, |a, b| a.mul_with(b, control))?)
     }
 
     pub fn apply(&self, inputs: &[Quantity], control: &Control) -> Result<Quantity, Error> {
-        let term = |(monomial, c): (&[u32], &Rational)| {
-            let powers = inputs.iter().zip(monomial).map(|(input, &exponent)| (input.written.clone(), exponent.into()));
-            Expression::product(c.clone(), powers)
-        };
-        let as_defined = Expression::sum(self.0.terms().map(term));
+        let as_defined = self.as_defined(inputs);
         let values: Option<Vec<Poly>> = inputs.iter().map(|input| input.expanded.clone()).collect();
-        let expanded = values.filter(|values| self.is_cheap(values)).map(|values| self.expand(&values, control));
-        let Some(expanded) = expanded.transpose()?.filter(|f| weight(f) <= MOST_TERMS_EXPANDED) else {
+        let expanded = values.and_then(|values| {
+            let allowance = Allowance::for_expanding(&values);
+            self.multiply_out(&values, |a, b| allowance.product(a, b).ok_or(())).ok()
+        });
+        let Some(expanded) = expanded.filter(|f| weight(f) <= MOST_TERMS_EXPANDED) else {
             return Ok(Quantity { written: as_defined, expanded: None });
         };
         let multiplied_out = notation::polynomial(&expanded, control)?;
@@ -82,12 +76,26 @@ impl Rule {
         Ok(Quantity { written: if is_better { multiplied_out } else { as_defined }, expanded: Some(expanded) })
     }
 
-    fn is_cheap(&self, inputs: &[Poly]) -> bool {
-        let products = |monomial: &[u32]| {
-            let powers = inputs.iter().zip(monomial).map(|(input, &exponent)| weight(input).saturating_pow(exponent));
-            powers.fold(1, usize::saturating_mul)
-        };
-        self.0.monomials().all(|monomial| products(monomial) <= MOST_PRODUCTS)
+    /// Over one denominator, unless short inputs bring their own, as in p³/27 + q²/4.
+    fn as_defined(&self, inputs: &[Quantity]) -> Expression {
+        let terms = self.0.terms().map(|(monomial, c)| {
+            let powers = inputs.iter().zip(monomial).map(|(input, &exponent)| (input.written.clone(), exponent.into()));
+            Expression::product(c.clone(), powers)
+        });
+        let is_short_fraction =
+            |f: &Quantity| f.written.length() <= LONGEST_TERMWISE && !f.written.factors().0.is_integer();
+        if inputs.iter().all(is_short_fraction) { Expression::sum(terms) } else { Expression::factored_sum(terms) }
+    }
+
+    fn multiply_out<E>(&self, inputs: &[Poly], product: impl Fn(&Poly, &Poly) -> Result<Poly, E>) -> Result<Poly, E> {
+        let ring = inputs[0].ring();
+        let mut sum = ring.zero();
+        for (monomial, c) in self.0.terms().filter(|term| !has_zero_factor(term.0, inputs)) {
+            let number = ring.constant(ring.field().rational(c).expect("the characteristic allows the rule"));
+            let mut factors = inputs.iter().zip(monomial).flat_map(|(input, &times)| repeat_n(input, times as usize));
+            sum = sum + factors.try_fold(number, |term, factor| product(&term, factor))?;
+        }
+        Ok(sum)
     }
 }
 

@@ -24,7 +24,7 @@ struct Split {
 
 impl<'a> Splitter<'a> {
     pub fn new(ground: &'a Ground, control: &'a Control) -> Self {
-        Self { ground, allowance: Allowance::new(), control }
+        Self { ground, allowance: Allowance::for_decomposing(), control }
     }
 
     /// The tower extended by links that have formulas and together say the same as `link`.
@@ -120,6 +120,10 @@ impl<'a> Splitter<'a> {
                     return Ok(None);
                 }
             }
+            // A shift has to leave a pure power. One that leaves a polynomial in a power is found with that power.
+            if degree == 1 && !outer.is_empty() && !tower.is_zero(&digit[0], self.control)? {
+                return Ok(None);
+            }
             outer.push(digit[0].clone());
         }
         outer.append(&mut rest);
@@ -135,7 +139,7 @@ impl<'a> Splitter<'a> {
         let mut h = vec![leading.ring().one()];
         for k in 1..degree.max(2) {
             let mut sum = leading.ring().zero();
-            for j in 1..=k {
+            for j in (1..=k).filter(|&j| !lower[lower.len() - j].is_zero()) {
                 let factor = field.integer(j as i64 - r * (k - j) as i64);
                 sum = sum + self.allowance.product(&lower[lower.len() - j], &h[k - j])?.scale(&factor);
             }
@@ -150,6 +154,9 @@ impl<'a> Splitter<'a> {
     fn divide(&self, f: &mut Vec<Poly>, h: &[Poly]) -> Option<Vec<Poly>> {
         let degree = h.len() - 1;
         for top in (degree..f.len()).rev() {
+            if f[top].is_zero() {
+                continue;
+            }
             for (power, c) in h[..degree].iter().enumerate().filter(|(_, c)| !c.is_zero()) {
                 let place = top - degree + power;
                 f[place] = &f[place] - self.allowance.product(&f[top], c)?;

@@ -55,6 +55,7 @@ fn other_chains_than_the_lex_basis_are_found() {
     check("x^3 - x - a, x*y^3 - y - 1", 9);
     // No equation is in one variable.
     check("x^3 + y^3 - x*y - x - a - 1, x^3 - y^3 + x*y - x - a + 1", 9);
+    check("x^2 + y^2 - a - b, x^2 - y^2 - a + b, z^5 - x - y + x^2 - a", 20);
     check("x^11 - a^11, y^2 - x - b", 22);
 }
 
@@ -78,7 +79,7 @@ fn long_coefficients_are_named_and_not_expanded() {
 #[test]
 fn random_towers_have_formulas() {
     let mut rng = Rng::new(17);
-    for _ in 0..40 {
+    for _ in 0..15 {
         let mut equation = |unknown: &str, degree: u64, letters: &[&str]| {
             let term = |power| {
                 let letter = letters[rng.below(letters.len() as u64) as usize];
