@@ -35,7 +35,7 @@ impl Quantity {
     /// Names it if it is long. Its number stays outside the name, where it can cancel.
     pub fn abbreviated(self) -> Self {
         let (number, factors) = self.written.factors();
-        if self.written.length() <= LONGEST_IN_PLACE {
+        if self.written.length() <= LONGEST_IN_PLACE || factors.is_empty() {
             return self;
         }
         let part = Expression::product(1.into(), factors).named(Role::Part);
