@@ -101,7 +101,7 @@ impl Expression {
         for (power, outer) in powers {
             let (own, bases) = power.factors();
             let own = if outer < 0 { own.recip().expect("a divisor is not zero") } else { own };
-            number = number * Rationals.pow(&own, outer.unsigned_abs());
+            number *= Rationals.pow(&own, outer.unsigned_abs());
             for (base, inner) in bases {
                 match factors.iter_mut().find(|factor| factor.0 == base) {
                     Some(factor) => factor.1 += inner * outer,
@@ -182,7 +182,7 @@ impl Expression {
         let mut inner = Rational::from_coprime(above.1, below.1);
         if index == 2 && factors.is_empty() {
             let denominator = Rational::from(inner.denominator().into_owned());
-            outer = outer / &denominator;
+            outer /= &denominator;
             inner = inner * &denominator * &denominator;
         }
         let has_sum = factors.iter().any(|factor| matches!(factor.0.node(), Node::Sum(_)));

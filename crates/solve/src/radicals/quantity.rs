@@ -93,7 +93,7 @@ impl Rule {
         for (monomial, c) in self.0.terms().filter(|term| !has_zero_factor(term.0, inputs)) {
             let number = ring.constant(ring.field().rational(c).expect("the characteristic allows the rule"));
             let mut factors = inputs.iter().zip(monomial).flat_map(|(input, &times)| repeat_n(input, times as usize));
-            sum = sum + factors.try_fold(number, |term, factor| product(&term, factor))?;
+            sum += factors.try_fold(number, |term, factor| product(&term, factor))?;
         }
         Ok(sum)
     }

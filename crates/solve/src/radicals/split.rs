@@ -80,7 +80,7 @@ impl<'a> Splitter<'a> {
     fn palindromic(&self, tower: &Tower, f: &[Poly], x: &Poly) -> Result<Option<Split>, Error> {
         let middle = f.len() / 2;
         let is_candidate = f.len() % 2 == 1 && middle > 1 && f.iter().all(|c| self.allowance.affords(c));
-        let Some(c) = is_candidate.then(|| common_ratio(f)).flatten() else { return Ok(None) };
+        let Some(c) = is_candidate.then(|| common_ratio(f, &self.allowance)).flatten() else { return Ok(None) };
         let c = tower.ring.constant(c);
         let mut power = tower.ring.one();
         for j in 1..=middle {
@@ -97,7 +97,7 @@ impl<'a> Splitter<'a> {
         for coefficient in &f[middle + 1..] {
             let Some(term) = self.allowance.product(coefficient, &dickson[1]) else { return Ok(None) };
             let Some(lower) = self.allowance.product(&c, &dickson[0]) else { return Ok(None) };
-            g = g + term;
+            g += term;
             dickson = [dickson[1].clone(), &u * &dickson[1] - lower];
         }
         let outer = Link { unknown: tower.spare, polynomial: g }.coefficients();
@@ -141,7 +141,7 @@ impl<'a> Splitter<'a> {
             let mut sum = leading.ring().zero();
             for j in (1..=k).filter(|&j| !lower[lower.len() - j].is_zero()) {
                 let factor = field.integer(j as i64 - r * (k - j) as i64);
-                sum = sum + self.allowance.product(&lower[lower.len() - j], &h[k - j])?.scale(&factor);
+                sum += self.allowance.product(&lower[lower.len() - j], &h[k - j])?.scale(&factor);
             }
             h.push(sum.scale(&field.inv(&field.mul(&leading.as_constant()?, &field.integer(r * k as i64)))?));
         }
@@ -179,8 +179,9 @@ fn in_a_power(tower: &Tower, f: &[Poly], x: &Poly) -> Result<Option<Split>, Erro
 }
 
 /// The only c for which f can be palindromic, by Euclid's algorithm on the exponents of the known powers of c.
-fn common_ratio(f: &[Poly]) -> Option<AnyElement> {
-    let field = f[0].field();
+fn common_ratio(f: &[Poly], allowance: &Allowance) -> Option<AnyElement> {
+    let ring = f[0].ring();
+    let field = ring.field();
     let middle = f.len() / 2;
     let mut known = (0, field.one());
     for j in 1..=middle {
@@ -189,8 +190,9 @@ fn common_ratio(f: &[Poly]) -> Option<AnyElement> {
             (below, above) => (j, field.div(below?, above?)?),
         };
         while other.0 > 0 {
-            let power = field.pow(&other.1, (known.0 / other.0) as u64);
-            let remainder = (known.0 % other.0, field.div(&known.1, &power)?);
+            let base = ring.constant(other.1.clone());
+            let power = (0..known.0 / other.0).try_fold(ring.one(), |power, _| allowance.product(&power, &base))?;
+            let remainder = (known.0 % other.0, field.div(&known.1, &power.as_constant()?)?);
             known = std::mem::replace(&mut other, remainder);
         }
         if known.0 == 1 {
