@@ -5,6 +5,7 @@ mod cases;
 mod conditions;
 mod factoring;
 mod field_limits;
+mod formulas;
 mod geometry;
 mod idioms;
 mod interface;

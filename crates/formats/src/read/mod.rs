@@ -9,6 +9,7 @@ mod json;
 mod labels;
 mod merge;
 mod msolve;
+mod parameters;
 mod phcpack;
 mod printed;
 mod problem_file;
@@ -159,7 +160,10 @@ impl<'r> Reader<'r> {
                 calls.scan(source.text()).map_err(|error| source.parse_error(source.text(), &error))?;
             }
         }
-        let problems = drafts[..files.len()].iter().map(|draft| draft.evaluate(&calls, self.registry));
+        let problems = drafts[..files.len()].iter().map(|draft| {
+            let problem = draft.evaluate(&calls, self.registry);
+            problem.map_err(|error| parameters::suggest(error, draft, &ring, self.registry))
+        });
         let parser = calls.parser();
         let entries = expressions
             .iter()

@@ -3,5 +3,7 @@
 mod elementary;
 mod features;
 mod finite_fields;
+mod formulas;
+mod numerically;
 mod planted;
 mod univariate;

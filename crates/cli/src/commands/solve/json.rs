@@ -4,7 +4,7 @@ use nullstelle::field::{AnyElement, AnyField, Field};
 use nullstelle::solve::{InfiniteSet, NonrealSolution, Point, RealSolution, TriangularSet};
 
 use super::report::Written;
-use super::{Report, Result, Sample, Solve};
+use super::{Report, Result, Sample, Solve, formulas};
 use crate::Ring;
 use crate::answer::Value;
 
@@ -24,6 +24,9 @@ pub fn finite(flags: &Solve, report: &Report) -> Result<Facts> {
         facts.push(("triangular", Value::list(report.triangular.iter().map(triangular))));
     } else if report.real_count.is_none() {
         facts.push(("triangular", Value::list(report.set.triangular_sets()?.iter().map(triangular))));
+    }
+    if let Some(found) = report.formulas(flags)? {
+        facts.extend(formulas::json(&found)?.map(|value| ("formulas", value)));
     }
     if flags.representation {
         facts.push(("representation", representation(report.representation()?)));

@@ -2,12 +2,14 @@
 
 mod conditions;
 mod flags;
+mod formulas;
 mod in_field;
 mod json;
 mod numbers;
 mod report;
 mod table;
 mod text;
+mod wording;
 
 use nullstelle::field::{AnyField, Field, Kind};
 use nullstelle::formats::Format;
