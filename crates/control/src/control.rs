@@ -1,5 +1,6 @@
 //! The control object.
 
+use crate::allowance::{Allowance, BETWEEN_CHECKS};
 use crate::budget::Budget;
 use crate::notes::Notes;
 use crate::settings::Settings;
@@ -29,6 +30,7 @@ pub struct Control {
     seed: u64,
     deadline: Option<Instant>,
     cancellations: Vec<Cancellation>,
+    allowance: Option<Arc<Allowance>>,
     certification: Certification,
     observer: Option<Arc<Observer>>,
     settings: Settings,
@@ -138,13 +140,49 @@ impl Control {
     /// # Errors
     /// If the computation was cancelled or its deadline has passed.
     pub fn check(&self) -> Result<(), Interrupted> {
+        self.spend(BETWEEN_CHECKS)
+    }
+
+    /// Like [`check`](Self::check), for a step that knows its work, in units of about ten nanoseconds.
+    ///
+    /// # Errors
+    /// Also if this uses up the allowance of an [`attempt`](Self::attempt).
+    #[doc(hidden)]
+    pub fn spend(&self, work: u64) -> Result<(), Interrupted> {
         if self.cancellations.iter().any(Cancellation::is_cancelled) {
             Err(Interrupted::Cancelled)
         } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
             Err(Interrupted::Deadline)
         } else {
-            Ok(())
+            self.allowance.as_ref().map_or(Ok(()), |allowance| allowance.spend(work))
         }
+    }
+
+    /// Does `job` under a control that stops it after so much `work`, and gives `None` if it did stop it. The job gets
+    /// one thread, since the count must not depend on how work is shared out. Its chances count only if it succeeds.
+    ///
+    /// What the job returns must not keep the job's control.
+    ///
+    /// # Errors
+    /// If the job fails for another reason, or `self` is interrupted.
+    #[doc(hidden)]
+    pub fn attempt<T, E: From<Interrupted>>(
+        &self,
+        work: u64,
+        job: impl FnOnce(&Self) -> Result<T, E>,
+    ) -> Result<Option<T>, E> {
+        let work = self.allowance.as_ref().map_or(work, |outer| outer.left().min(work));
+        let allowance = Arc::new(Allowance::new(work));
+        let trial = Self { allowance: Some(allowance.clone()), chance: Arc::default(), ..self.clone() }.with_threads(1);
+        let outcome = job(&trial);
+        self.spend(work - allowance.left())?;
+        if outcome.is_err() && allowance.left() == 0 {
+            return Ok(None);
+        }
+        if !trial.is_proved() {
+            self.record_chance();
+        }
+        outcome.map(Some)
     }
 
     /// A generator seeded by this control's seed and `salt`, which should be the computation's input.
@@ -238,6 +276,21 @@ mod tests {
         inner.note("a");
         assert_eq!(inner.notes(), ["a"]);
         assert_eq!(outer.notes(), ["a", "b"]);
+    }
+
+    #[test]
+    fn an_attempt_ends_with_its_allowance_and_leaves_no_chance() {
+        let control = Control::new();
+        let job = |trial: &Control| {
+            trial.record_chance();
+            (0..10).try_for_each(|_| trial.spend(10))
+        };
+        assert_eq!(control.attempt(100, job), Ok(None));
+        assert_eq!(control.attempt(100, |outer| outer.attempt(1000, job)), Ok(None));
+        assert!(control.is_proved());
+        assert_eq!(control.attempt(101, job), Ok(Some(())));
+        assert!(!control.is_proved());
+        assert_eq!(control.with_timeout(Duration::ZERO).attempt(101, job), Err(Interrupted::Deadline));
     }
 
     #[test]

@@ -19,6 +19,10 @@ pub enum Interrupted {
     /// In a field with parameters, the gcd that brings a fraction to lowest terms would not fit in memory.
     #[error("arithmetic with parameters has reached a limit: the degree is too large for a gcd")]
     ParameterGcd,
+    /// A bounded attempt has done all the work that it was allowed. The operation that made the attempt handles this.
+    #[doc(hidden)]
+    #[error("the allowance of work is used up")]
+    Exhausted,
 }
 
 /// A switch that stops computations. Clones share it, so another thread can throw it.

@@ -4,6 +4,7 @@
 //!
 #![doc = include_str!("../README.md")]
 
+mod allowance;
 mod budget;
 mod control;
 mod interrupt;

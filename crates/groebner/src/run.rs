@@ -81,7 +81,9 @@ impl Run {
         let mut trial =
             Self { control: self.control.guessing().with_certification(certification), allowance, ..self.clone() };
         let result = work(&mut trial);
-        self.spend(allowance - trial.allowance)?;
+        // The control has been told of this work already.
+        self.control.spend(0)?;
+        self.deduct(allowance - trial.allowance)?;
         match result {
             Err(Stop::Exhausted) => Ok(None),
             result => {
@@ -96,7 +98,11 @@ impl Run {
 
     /// Accounts for work, and checks for an interruption.
     pub(crate) fn spend(&mut self, work: u64) -> Result<(), Stop> {
-        self.control.check()?;
+        self.control.spend(work.min(self.allowance))?;
+        self.deduct(work)
+    }
+
+    fn deduct(&mut self, work: u64) -> Result<(), Stop> {
         self.allowance = self.allowance.saturating_sub(work.min(MOST_AT_ONCE));
         if self.allowance == 0 { Err(Stop::Exhausted) } else { Ok(()) }
     }

@@ -31,6 +31,8 @@ pub(crate) fn lift<J: Job>(
         let control = &run.control;
         let mut replays = 0;
         let images = |primes: &[PrimeField]| -> Result<_, Error> {
+            // A replay does the arithmetic of a run, which is the smaller part of it.
+            control.spend(work.saturating_mul(primes.len() as u64) / 4)?;
             let numbered = primes.iter().enumerate().map(|(index, &prime)| (replays + index, prime));
             let is_large = work.saturating_mul(primes.len() as u64) >= cost::THREAD;
             let images = control.try_map_if(is_large, numbered, |(number, prime)| {
