@@ -5,6 +5,8 @@
 #![doc = include_str!("../README.md")]
 
 mod complex;
+mod components;
+mod connected;
 mod critical;
 mod display;
 mod error;
@@ -22,6 +24,8 @@ mod terms;
 mod triangular;
 mod work;
 
+pub use components::{Component, Components, SolvedVariable};
+pub use connected::{Inequality, real_points};
 pub use critical::{critical_points, likelihood_critical_points};
 pub use error::Error;
 pub use finite::{FiniteSet, Solutions};

@@ -99,6 +99,15 @@ impl RealSolution {
         self.sign_of_terms(&IntegerTerms::new(polynomial)?)
     }
 
+    /// The simple point that has only the last `count` coordinates.
+    pub(crate) fn last_coordinates(&self, count: usize) -> Self {
+        let dropped = self.bounds.len() - count;
+        let mut point = self.point.clone();
+        point.part = point.part.without_first(dropped).into();
+        point.coordinates.drain(..dropped);
+        Self { point, bounds: self.bounds[dropped..].to_vec(), digits: self.digits }
+    }
+
     fn sign_of_terms(&self, polynomial: &IntegerTerms) -> Result<Ordering, Error> {
         let mut point = self.point.clone();
         for round in 0.. {

@@ -117,6 +117,18 @@ impl Part {
         &self.numerators
     }
 
+    /// The same solutions as simple ones, without so many of their first coordinates.
+    pub(crate) fn without_first(&self, count: usize) -> Self {
+        Self {
+            multiplicity: 1,
+            eliminant: self.eliminant.clone(),
+            denominator: self.denominator.clone(),
+            numerators: self.numerators[count..].to_vec(),
+            derivative: self.derivative.clone(),
+            splits: Mutex::default(),
+        }
+    }
+
     pub(crate) fn derivative(&self) -> &IntegerPolynomial {
         &self.derivative
     }

@@ -4,7 +4,7 @@ use std::cmp::Ordering::{self, Equal, Greater, Less};
 
 use nullstelle::field::AnyField;
 use nullstelle::poly::parse::{Entry, Parser};
-use nullstelle::solve::RealSolution;
+use nullstelle::solve::{Inequality, RealSolution};
 
 use crate::failure::{Failure, Result};
 use crate::{Polynomial, Ring};
@@ -59,6 +59,27 @@ impl Conditions {
             solutions = solutions.into_iter().map(keep).filter_map(Result::transpose).collect::<Result<_>>()?;
         }
         Ok(solutions)
+    }
+
+    /// The equations and inequalities that say the same, and that none of `nonzero` vanishes.
+    pub fn constraints(&self, nonzero: &[Polynomial]) -> Result<(Vec<Polynomial>, Vec<Inequality<AnyField>>)> {
+        let mut equations = Vec::new();
+        let divisors = self.0.iter().flat_map(|comparison| &comparison.divisors);
+        let mut inequalities: Vec<_> = divisors.chain(nonzero).cloned().map(Inequality::Nonzero).collect();
+        for Comparison { factors, accepted, .. } in &self.0 {
+            let [difference, ..] = factors;
+            let signed = difference.ring().product(factors)?;
+            match accepted {
+                [Equal] => equations.push(difference.clone()),
+                [Less, Greater] => inequalities.push(Inequality::Nonzero(difference.clone())),
+                [Greater] => inequalities.push(Inequality::Positive(signed)),
+                [Less] => inequalities.push(Inequality::Positive(-signed)),
+                [Greater, Equal] => inequalities.push(Inequality::Nonnegative(signed)),
+                [Less, Equal] => inequalities.push(Inequality::Nonnegative(-signed)),
+                _ => unreachable!("these are all the relations"),
+            }
+        }
+        Ok((equations, inequalities))
     }
 }
 

@@ -27,11 +27,19 @@ pub struct Solve {
     /// If there are infinitely many solutions, solve at N choices of the independent variables
     #[arg(long, value_name = "N", default_value_t = 0)]
     pub(super) samples: usize,
+    /// Describe the irreducible components however long it takes; with --real or --where, give a point in each
+    /// connected component instead
+    #[arg(long)]
+    pub(super) components: bool,
 }
 
 impl Solve {
     pub(super) fn only_real(&self) -> bool {
         self.real || !self.conditions.is_empty()
+    }
+
+    pub(super) fn wants_real_points(&self) -> bool {
+        self.components && self.only_real()
     }
 
     pub(super) fn digits(&self) -> u32 {

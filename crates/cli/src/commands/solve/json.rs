@@ -1,10 +1,10 @@
 //! The facts of a `solve` answer.
 
-use nullstelle::field::{AnyField, Field};
-use nullstelle::solve::{InfiniteSet, NonrealSolution, RealSolution, TriangularSet};
+use nullstelle::field::AnyField;
+use nullstelle::solve::{NonrealSolution, RealSolution, TriangularSet};
 
 use super::report::Written;
-use super::{Report, Result, Sample, Solve};
+use super::{Report, Result, Solve};
 use crate::answer::Value;
 
 type Facts = Vec<(&'static str, Value)>;
@@ -23,20 +23,6 @@ pub fn finite(flags: &Solve, report: &Report) -> Result<Facts> {
     }
     if flags.representation {
         facts.push(("representation", representation(report.representation()?)));
-    }
-    Ok(facts)
-}
-
-pub fn infinite(flags: &Solve, set: &InfiniteSet<AnyField>, samples: &[Sample]) -> Result<Facts> {
-    let ring = set.ideal().ring();
-    let independent = set.independent_variables().iter().map(|&variable| &ring.names()[variable]);
-    let mut facts = vec![("independent", Value::list(independent))];
-    if flags.samples > 0 {
-        let sample = |sample: &Sample| {
-            let values = Value::list(sample.values.iter().map(|value| ring.field().format(value)));
-            Ok(Value::record([("values", values)].into_iter().chain(finite(flags, &sample.report)?)))
-        };
-        facts.push(("samples", samples.iter().map(sample).collect::<Result<Vec<_>>>()?.into()));
     }
     Ok(facts)
 }

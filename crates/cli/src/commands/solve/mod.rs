@@ -1,18 +1,21 @@
-//! `solve`: the solutions of a system, or its dimension and samples if there are infinitely many.
+//! `solve`: the solutions of a system, or their components if there are infinitely many.
 
+mod components;
 mod conditions;
 mod flags;
+mod infinite;
 mod json;
 mod report;
 mod table;
 mod text;
 
-use nullstelle::field::{AnyField, Field, Kind};
+use nullstelle::field::{Field, Kind};
 use nullstelle::formats::Format;
-use nullstelle::solve::{Error, InfiniteSet, SolutionSet, solve};
+use nullstelle::solve::{Error, SolutionSet, solve};
 
 use self::conditions::Conditions;
 pub use self::flags::Solve;
+use self::infinite::Infinite;
 use self::report::{Report, Sample};
 use super::{Answer, Command, Result, Session};
 use crate::answer::Value;
@@ -21,7 +24,8 @@ impl Command for Solve {
     const EXAMPLE: &str = "solve -e 'x^2 + y^2 = 3, y = x^2 - 1' --where 'x > 0'";
 
     fn run(&self, session: &Session) -> Result<Answer> {
-        let ideal = session.ideal(&self.input)?;
+        let problem = session.problem(&self.input)?;
+        let ideal = session.ideal_of(&problem)?;
         let field = ideal.ring().field();
         if field.kind() != Kind::Rationals && (self.only_real() || self.representation) {
             return Err(Error::NotRational(field.to_string()).into());
@@ -34,6 +38,11 @@ impl Command for Solve {
         Ok(match solutions {
             SolutionSet::Finite(set) => {
                 let report = Report::new(self, set, &conditions)?;
+                let answer = if self.wants_real_points() {
+                    answer.with("real_points", infinite::decimals(&report))
+                } else {
+                    answer
+                };
                 match format {
                     Format::Problem => answer.with_text(text::finite(self, &report)?),
                     Format::Latex => answer.with_latex(text::latex(self, &report)?),
@@ -41,28 +50,8 @@ impl Command for Solve {
                 }
             }
             SolutionSet::Infinite(set) => {
-                let samples = self.sample(&set, &conditions)?;
-                match format {
-                    Format::Problem => answer.with_text(text::infinite(self, &set, &samples)?),
-                    _ => json::infinite(self, &set, &samples)?.into_iter().fold(answer, |a, (k, v)| a.with(k, v)),
-                }
+                Infinite::new(self, session, &problem, set, &conditions)?.add_to(answer, format)?
             }
         })
-    }
-}
-
-impl Solve {
-    /// The first slices that have a solution of the kind asked for.
-    fn sample(&self, set: &InfiniteSet<AnyField>, conditions: &Conditions) -> Result<Vec<Sample>> {
-        let (mut samples, mut slices) = (Vec::new(), set.slices());
-        while samples.len() < self.samples
-            && let Some(slice) = slices.next().transpose()?
-        {
-            let report = Report::new(self, slice.solutions, conditions)?;
-            if !self.only_real() || !report.real.is_empty() {
-                samples.push(Sample { values: slice.values, report });
-            }
-        }
-        Ok(samples)
     }
 }

@@ -1,10 +1,10 @@
 //! A `solve` answer for people: a headline, the table, and equations for what it cannot show exactly.
 
-use nullstelle::field::{AnyField, Field};
-use nullstelle::solve::{InfiniteSet, TriangularSet};
+use nullstelle::field::AnyField;
+use nullstelle::solve::TriangularSet;
 
 use super::report::Written;
-use super::{Report, Result, Sample, Solve, table};
+use super::{Report, Result, Solve, table};
 use crate::answer::{display, words};
 
 /// Triangular systems appear unasked over ℚ for at most this many solutions, with multiplicity…
@@ -41,26 +41,6 @@ pub fn finite(flags: &Solve, report: &Report) -> Result<String> {
 pub fn latex(flags: &Solve, report: &Report) -> Result<String> {
     let table = table::solutions(flags, report)?;
     Ok(if table.is_empty() { display(&words(headline(flags, report).trim_end())) } else { table.latex(report) })
-}
-
-pub fn infinite(flags: &Solve, set: &InfiniteSet<AnyField>, samples: &[Sample]) -> Result<String> {
-    let ring = set.ideal().ring();
-    let names: Vec<&str> = set.independent_variables().iter().map(|&v| ring.names()[v].as_str()).collect();
-    let mut text = format!(
-        "Infinitely many solutions over the algebraic closure: dimension {}, with {} independent.\n",
-        set.dimension(),
-        names.join(", ")
-    );
-    for Sample { values, report } in samples {
-        let fixed = names.iter().zip(values).map(|(name, value)| format!("{name} = {}", ring.field().format(value)));
-        text += &format!("\nAt {}: {}", fixed.collect::<Vec<_>>().join(", "), finite(flags, report)?);
-    }
-    if flags.samples == 0 {
-        text += "--samples N solves at N choices of the independent variables.\n";
-    } else if samples.len() < flags.samples {
-        text += "\nThe other values tried gave no sample.\n";
-    }
-    Ok(text)
 }
 
 fn is_small(report: &Report) -> Result<bool> {
