@@ -6,6 +6,7 @@ mod factoring;
 mod field_limits;
 mod geometry;
 mod idioms;
+mod infinite;
 mod interface;
 mod lectures;
 #[cfg(target_os = "linux")]

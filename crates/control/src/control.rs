@@ -158,6 +158,12 @@ impl Control {
         }
     }
 
+    /// The work that the [`attempt`](Self::attempt) under way may still do. Outside one, it is the largest number.
+    #[doc(hidden)]
+    pub fn work_left(&self) -> u64 {
+        self.allowance.as_ref().map_or(u64::MAX, |allowance| allowance.left())
+    }
+
     /// Does `job` under a control that stops it after so much `work`, and gives `None` if it did stop it. The job gets
     /// one thread, since the count must not depend on how work is shared out. Its chances count only if it succeeds.
     ///
@@ -171,7 +177,7 @@ impl Control {
         work: u64,
         job: impl FnOnce(&Self) -> Result<T, E>,
     ) -> Result<Option<T>, E> {
-        let work = self.allowance.as_ref().map_or(work, |outer| outer.left().min(work));
+        let work = work.min(self.work_left());
         let allowance = Arc::new(Allowance::new(work));
         let trial = Self { allowance: Some(allowance.clone()), chance: Arc::default(), ..self.clone() }.with_threads(1);
         let outcome = job(&trial);

@@ -34,10 +34,11 @@ impl<E: Into<Error>> From<E> for Stop {
 }
 
 impl Run {
-    /// Does `work` without a limit.
+    /// Does `work` without a limit but the control's.
     pub(crate) fn unlimited<T>(control: &Control, work: impl FnOnce(&mut Self) -> Result<T, Stop>) -> Result<T, Error> {
         let (control, options) = (control.clone(), Options::of(control));
-        let mut run = Self { control, options, statistics: Statistics::default(), known: 0, allowance: u64::MAX };
+        let allowance = control.work_left();
+        let mut run = Self { control, options, statistics: Statistics::default(), known: 0, allowance };
         run.resume(work)
     }
 
@@ -45,7 +46,7 @@ impl Run {
     pub(crate) fn resume<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T, Stop>) -> Result<T, Error> {
         within_limits(|| work(self)).map_err(|stop| match stop {
             Stop::Failed(error) => error,
-            Stop::Exhausted => unreachable!("the allowance was unlimited"),
+            Stop::Exhausted => self.control.spend(u64::MAX).expect_err("only the control set a limit").into(),
         })
     }
 
@@ -66,8 +67,8 @@ impl Run {
 
     /// Gives up the rest of the allowance.
     pub(crate) fn exhaust(&mut self) -> Stop {
-        self.allowance = 0;
-        Stop::Exhausted
+        let rest = std::mem::take(&mut self.allowance);
+        self.control.spend(rest).map_or_else(Stop::from, |()| Stop::Exhausted)
     }
 
     /// Tries `work` with a limited allowance. An attempt that runs out gives `None` and leaves no trace but its cost.

@@ -14,11 +14,13 @@ pub use self::component::Component;
 pub use self::parametrization::SolvedVariable;
 use crate::{Error, FiniteSet, InfiniteSet, solve};
 
-/// The work that a bounded decomposition may do, in the units of the engine's cost model: about a fifth of a second.
+/// The work that a bounded decomposition may do, in the units of the engine's cost model: about a seventh of a second.
 /// What takes longer is seldom short enough to read.
-const DECOMPOSING: u64 = 20_000_000;
+const DECOMPOSING: u64 = 15_000_000;
 /// The same for solving the equations of all its components, which share it equally.
-const PARAMETRIZING: u64 = 20_000_000;
+const PARAMETRIZING: u64 = 10_000_000;
+/// What each gets however many they are, which is enough for a few short equations.
+const LEAST_SHARE: u64 = 200_000;
 
 /// An infinite solution set as a union of irreducible ones, none of them inside another.
 #[derive(Clone, Debug)]
@@ -46,7 +48,8 @@ impl<F: Field> Components<F> {
 }
 
 impl<F: Field> InfiniteSet<F> {
-    /// The irreducible components, however long it takes to find them.
+    /// The irreducible components, however long it takes to find them. Only the search for their parametrizations is
+    /// bounded.
     ///
     /// ```
     /// use nullstelle_solve::{Grevlex, Ideal, Rationals, Ring, SolutionSet, solve};
@@ -100,7 +103,7 @@ impl<F: Field> Decomposition<F> {
     }
 
     fn describe(self, control: &Control) -> Result<Components<F>, Error> {
-        let share = PARAMETRIZING / self.primes.len() as u64;
+        let share = LEAST_SHARE.max(PARAMETRIZING / self.primes.len() as u64);
         let mut infinite = Vec::new();
         for prime in self.primes {
             let plain = Component::by_equations(prime.with_control(control.clone()))?;

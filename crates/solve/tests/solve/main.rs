@@ -1,5 +1,7 @@
 //! Problems with planted answers.
 
+mod components;
+mod connected;
 mod features;
 mod planted;
 mod univariate;

@@ -29,9 +29,18 @@ pub fn section(component: &Component<AnyField>, notation: Notation) -> String {
         return notation.sentence(&format!("{heading}."));
     }
     let mut section = notation.block(&heading, &rows);
-    for (index, part) in component.rest().iter().enumerate() {
-        let heading = if index == 0 { "and where a denominator vanishes" } else { "or" };
-        section += &notation.block(heading, &Vec::from_iter(part.generators().iter().rev().map(|f| notation.zero(f))));
+    if !component.rest().is_empty() {
+        let part = |(index, part): (usize, &Ideal)| {
+            let equations: Vec<_> = part.generators().iter().rev().map(|f| notation.zero(f)).collect();
+            match notation {
+                Notation::Text => format!("{}{}", if index > 0 { "or " } else { "" }, equations.join(", ")),
+                Notation::Latex => {
+                    format!("{}{}", if index > 0 { "\\text{or}\\ " } else { "" }, equations.join(",\\ "))
+                }
+            }
+        };
+        let parts: Vec<_> = component.rest().iter().enumerate().map(part).collect();
+        section += &notation.block("and where a denominator vanishes", &parts);
     }
     section
 }
@@ -68,6 +77,7 @@ impl Notation {
     pub fn sentence(self, text: &str) -> String {
         match self {
             Self::Text => format!("{text}\n"),
+            Self::Latex if latex_fits(&words(text)) => display(&words(text)) + "\n",
             // Each word is a formula of its own, so that a long line can be broken.
             Self::Latex => display(&text.split(' ').map(words).collect::<Vec<_>>().join("\\ ")) + "\n",
         }

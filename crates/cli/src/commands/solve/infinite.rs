@@ -135,7 +135,9 @@ impl<'a> Infinite<'a> {
         let sentence = match report.real.len() {
             0 => return Ok(vec![notation.sentence(&format!("There are no {meant}."))]),
             1 => format!("The {meant} are connected, and this is one of them."),
-            count => format!("Each connected component of the {meant} has one of these {count} points, or several."),
+            count => format!(
+                "Every connected component of the {meant} has at least one of these {count} points; one may have several."
+            ),
         };
         let table = table::solutions(self.flags, report)?;
         let table = if notation == Notation::Text { table.text() } else { table.latex(report) };
@@ -161,8 +163,7 @@ impl<'a> Infinite<'a> {
             }
         }
         if self.flags.only_real() && !self.flags.components {
-            lines +=
-                "This describes all complex solutions; adding --components finds the real ones asked for, if any.\n";
+            lines += "This is about all complex solutions. With --components, the answer says whether some are as asked for.\n";
         }
         (!lines.is_empty()).then_some(lines)
     }
