@@ -10,6 +10,7 @@ mod connected;
 mod critical;
 mod display;
 mod error;
+mod factors;
 mod finite;
 mod image;
 mod infinite;

@@ -63,7 +63,7 @@ impl<'a, F: Scalars> Lifting<'a, F> {
         }
         let mut lifting = Self { f, grid, precision, factors, products };
         for power in 1..precision {
-            control.check()?;
+            control.spend((power * grid.len() * images.len()) as u64)?;
             lifting.step(power);
         }
         Ok(Some(lifting))

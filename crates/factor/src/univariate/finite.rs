@@ -25,6 +25,8 @@ pub struct DistinctDegrees<F: Field> {
 
 impl<F: Field> DistinctDegrees<F> {
     pub fn new(f: &Univariate<F>, size: &BigUint, control: &Control) -> Result<Self, Error> {
+        // Up to half as many products as the degree follow, and each costs some units for every coefficient.
+        control.spend((degree(f) as u64).pow(2).saturating_mul(4))?;
         let mut modulus = modulus_of(f);
         let stride = (degree(f) / 2).isqrt().max(1);
         let mut babies = baby_steps(&modulus, size, stride, control)?;

@@ -6,6 +6,7 @@ use nullstelle_poly::Polynomial;
 
 use super::parametrization::{SolvedVariable, parametrize};
 use crate::Error;
+use crate::factors::distinct_factors;
 
 /// An irreducible set of positive dimension.
 ///
@@ -46,15 +47,7 @@ impl<F: Field> Component<F> {
     /// The same component with no equations left, if that is found. `prime` is its own, under the control to work with.
     pub(super) fn parametrized(&self, prime: &Ideal<F>) -> Result<Option<Self>, Error> {
         let Some(solved) = parametrize(prime, self.dimension)? else { return Ok(None) };
-        let mut nonzero = Vec::new();
-        for denominator in solved.iter().map(SolvedVariable::denominator) {
-            let factors = nullstelle_factor::factor(denominator, prime.control());
-            for (factor, _) in factors.map_err(nullstelle_ideal::Error::from)?.into_factors() {
-                if !nonzero.contains(&factor) {
-                    nonzero.push(factor);
-                }
-            }
-        }
+        let nonzero = distinct_factors(solved.iter().map(SolvedVariable::denominator), prime.control())?;
         let missed = prime.adjoin([prime.ring().product(&nonzero)?])?.minimal_primes()?;
         let rest = missed.into_iter().map(|part| part.with_control(self.prime.control().clone())).collect();
         Ok(Some(Self { solved, equations: Vec::new(), nonzero, rest, ..self.clone() }))

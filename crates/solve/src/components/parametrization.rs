@@ -26,7 +26,7 @@ pub struct SolvedVariable<F: Field> {
 
 impl<F: Field> SolvedVariable<F> {
     /// Solves an equation of degree one in the variable.
-    pub(super) fn new(equation: &Polynomial<F>, variable: usize) -> Self {
+    pub(crate) fn new(equation: &Polynomial<F>, variable: usize) -> Self {
         let field = equation.field();
         let numerator = -&equation.filter_terms(|monomial| monomial[variable] == 0);
         let denominator = equation.derivative(variable);

@@ -5,6 +5,9 @@
 //! condition x − a = Σ λ·∇f. Otherwise it lies where the rank drops. That locus has a smaller dimension, and the
 //! component contains one of its components, so the search goes on there, with any centre.
 //!
+//! Where some g must not vanish, ½|x − a|² − Σ log |g| takes the place of the distance. It grows without bound towards
+//! infinity and towards the zeros of each g, so it has a minimum on every component too, and its gradient is rational.
+//!
 //! The pairs (x, λ) form a set whose dimension is the number of variables, so almost every centre leaves finitely many.
 //! A centre is accepted only once they are solved for, and the argument needs nothing else of it. See Aubry, Rouillier
 //! and Safey El Din, "Real solving for positive dimensional systems" (2002).
@@ -13,7 +16,8 @@ use nullstelle_field::AnyField;
 use nullstelle_monomial::OrderBy;
 
 use super::rank::{Gradients, independent_equations};
-use super::system::{AnyIdeal, AnyPolynomial, System, variables};
+use super::system::{AnyIdeal, System, variables};
+use crate::factors::distinct_factors;
 use crate::{Error, FiniteSet, SolutionSet};
 
 type Sets = Vec<FiniteSet<AnyField>>;
@@ -33,7 +37,7 @@ pub(super) fn sample(system: System, sets: &mut Sets) -> Result<(), Error> {
         if let Some(cases) = split(ideal)? {
             return cases.into_iter().try_for_each(|case| sample(system.with(case), sets));
         }
-        let gradients = Gradients::new(equations.to_vec(), variables(equations));
+        let gradients = Gradients::new(equations.to_vec());
         let singular = gradients.dependent_on(ideal)?;
         if singular.dimension()? < Some(ideal.ring().variable_count() - codimension) {
             critical_points(&system, &[Chart { part: ideal.clone(), gradients }], sets)?;
@@ -46,6 +50,9 @@ pub(super) fn sample(system: System, sets: &mut Sets) -> Result<(), Error> {
 /// The same for a prime, which may need more equations than its codimension, and other ones in different places.
 fn sample_prime(system: System, sets: &mut Sets) -> Result<(), Error> {
     let Some((system, codimension)) = unless_finite(system, sets)? else { return Ok(()) };
+    if codimension == 0 {
+        return sample(system, sets);
+    }
     let prime = by_basis(&system.ideal)?;
     let variables = variables(prime.generators());
     let mut candidates = prime.generators().to_vec();
@@ -56,7 +63,7 @@ fn sample_prime(system: System, sets: &mut Sets) -> Result<(), Error> {
     for _ in 0..2 * candidates.len() {
         let chosen = independent_equations(&candidates, &variables, codimension, &prime)?;
         let is_whole = prime.with_generators(chosen.clone())?.contains_ideal(&prime)?;
-        let gradients = Gradients::new(chosen, variables.clone());
+        let gradients = Gradients::new(chosen);
         let smaller = by_basis(&gradients.dependent_on(&left)?)?;
         if smaller.generators() != left.generators() {
             charts.push(Chart { part: std::mem::replace(&mut left, smaller), gradients });
@@ -76,13 +83,13 @@ fn sample_prime(system: System, sets: &mut Sets) -> Result<(), Error> {
 fn unless_finite(system: System, sets: &mut Sets) -> Result<Option<(System, usize)>, Error> {
     let system = system.reduced()?;
     system.ideal.control().report("real points", &[("finite sets", sets.len() as u64)]);
-    match system.solve(&system.ideal)? {
+    match system.solve(&system.ideal.with_inverses(&system.nonzero)?)? {
         SolutionSet::Finite(set) => {
             sets.push(set);
             Ok(None)
         }
         SolutionSet::Infinite(set) => {
-            let codimension = variables(system.equations()).len() - set.dimension();
+            let codimension = system.variables().len() - set.dimension();
             Ok(Some((system, codimension)))
         }
     }
@@ -95,7 +102,7 @@ fn critical_points(system: &System, charts: &[Chart], sets: &mut Sets) -> Result
         let centre: Vec<_> = (0..system.ideal.ring().variable_count()).map(|_| rng.between(-reach, reach)).collect();
         let mut found = Vec::new();
         for Chart { part, gradients } in charts {
-            match system.solve(&gradients.lagrange(part, &centre)?)? {
+            match system.solve(&gradients.lagrange(system, part, &centre)?)? {
                 SolutionSet::Finite(set) => found.push(set),
                 SolutionSet::Infinite(_) => continue 'centres,
             }
@@ -109,14 +116,14 @@ fn critical_points(system: &System, charts: &[Chart], sets: &mut Sets) -> Result
 /// A system for each factor of the first equation that is not irreducible.
 fn split(ideal: &AnyIdeal) -> Result<Option<Vec<AnyIdeal>>, Error> {
     for (position, f) in ideal.generators().iter().enumerate() {
-        let factors = nullstelle_factor::factor(f, ideal.control()).map_err(nullstelle_ideal::Error::from)?;
-        if !matches!(factors.factors(), [(_, 1)]) {
-            let case = |(factor, _): (AnyPolynomial, u32)| {
+        let factors = distinct_factors([f], ideal.control())?;
+        if factors[0].degree() < f.degree() {
+            let case = |factor| {
                 let mut equations = ideal.generators().to_vec();
                 equations[position] = factor;
                 Ok(ideal.with_generators(equations)?)
             };
-            return factors.into_factors().into_iter().map(case).collect::<Result<_, _>>().map(Some);
+            return factors.into_iter().map(case).collect::<Result<_, _>>().map(Some);
         }
     }
     Ok(None)

@@ -1,8 +1,8 @@
 //! A point in every connected component of a real solution set.
 //!
-//! Equations are the job of [`distance`]. Inequalities are brought back to equations, exactly:
+//! [`distance`] finds them for equations and conditions g ≠ 0. Other inequalities are brought back to those, exactly:
 //!
-//! - The points with g ≠ 0 are the projection, one to one, of those with t·g = 1, and g has one sign on each component.
+//! - Where g ≠ 0 it has one sign on each component, so g > 0 selects whole components.
 //! - Given g₁, …, gₖ ≥ 0, take a point of a component at which a maximal set of them vanishes. The others stay positive
 //!   on the whole component, through that point, of the solutions at which this set vanishes. So it is enough to try
 //!   each set as further equations.
@@ -84,9 +84,12 @@ struct Signs {
 
 impl Signs {
     fn points(&self, ideal: &AnyIdeal, digits: u32) -> Result<Vec<RealSolution>, Error> {
+        let graded = ideal.with_order(Grevlex)?;
+        let strict: Vec<_> =
+            self.nonzero.iter().chain(&self.positive).map(|f| f.to_ring(graded.ring())).collect::<Result<_, _>>()?;
         let mut sets = Vec::new();
-        for face in faces(self.without_zeros(ideal)?, &self.nonnegative)? {
-            distance::sample(System::new(face), &mut sets)?;
+        for face in faces(graded, &self.nonnegative)? {
+            distance::sample(System::new(face, strict.clone()), &mut sets)?;
         }
         let mut points = Vec::new();
         for point in distinct::real_points(&sets, ideal.ring(), digits)? {
@@ -95,18 +98,6 @@ impl Signs {
             }
         }
         Ok(points)
-    }
-
-    /// The ideal in grevlex, with a first variable for the inverse of what must not vanish, if there is any.
-    fn without_zeros(&self, ideal: &AnyIdeal) -> Result<AnyIdeal, Error> {
-        let product = ideal.ring().product(self.nonzero.iter().chain(&self.positive))?;
-        if product.is_zero() {
-            return Ok(ideal.with_generators([ideal.ring().one()])?.with_order(Grevlex)?);
-        } else if product.is_constant() {
-            return Ok(ideal.with_order(Grevlex)?);
-        }
-        let reduced = nullstelle_factor::square_free_part(&product, ideal.control());
-        Ok(ideal.with_inverses(&[reduced.map_err(nullstelle_ideal::Error::from)?])?)
     }
 
     fn hold_at(&self, point: &RealSolution) -> Result<bool, Error> {

@@ -7,31 +7,36 @@ use nullstelle_field::AnyField;
 use nullstelle_monomial::Grevlex;
 use nullstelle_poly::Ring;
 
-use super::system::{AnyIdeal, AnyPolynomial};
+use super::system::{AnyIdeal, AnyPolynomial, System, variables};
 use crate::Error;
 
 /// Up to this many minors are cheaper than eliminating multipliers.
 const MOST_MINORS: f64 = 100.0;
 
-/// The gradients of some equations, in the variables that matter.
+/// The gradients of some equations, in the variables that occur.
 pub(super) struct Gradients {
     equations: Vec<AnyPolynomial>,
     variables: Vec<usize>,
 }
 
 impl Gradients {
-    pub fn new(equations: Vec<AnyPolynomial>, variables: Vec<usize>) -> Self {
-        Self { equations, variables }
+    pub fn new(equations: Vec<AnyPolynomial>) -> Self {
+        Self { variables: variables(&equations), equations }
     }
 
-    /// The points of `ideal` with multipliers λ, as new first variables, such that x − centre = Σ λ·∇f.
-    pub fn lagrange(&self, ideal: &AnyIdeal, centre: &[i64]) -> Result<AnyIdeal, Error> {
-        let count = self.equations.len();
-        let ring = with_multipliers(ideal.ring(), count)?;
-        let multipliers: Vec<_> = (0..count).map(|index| ring.variable(index)).collect();
-        let sums = self.combination(&ring, &multipliers)?.into_iter().zip(&self.variables);
-        let conditions = sums.map(|(sum, &x)| sum - ring.variable(count + x) + ring.integer(centre[x]));
-        Ok(ideal.to_ring(&ring)?.adjoin(conditions)?)
+    /// The points of `part` with x − centre = Σ λ·∇f + Σ u·∇g and u·g = 1, for the system's inequations g. The ring has
+    /// the λ first, then the u.
+    pub fn lagrange(&self, system: &System, part: &AnyIdeal, centre: &[i64]) -> Result<AnyIdeal, Error> {
+        let inverted = part.with_inverses(&system.nonzero)?;
+        let ring = with_multipliers(inverted.ring(), self.equations.len())?;
+        let constraints = [&self.equations[..], &system.nonzero].concat();
+        let multipliers: Vec<_> = (0..constraints.len()).map(|index| ring.variable(index)).collect();
+        let condition = |x: usize| {
+            let offset = ring.variable(constraints.len() + x) - ring.integer(centre[x]);
+            Ok(combination(&constraints, &multipliers, x, &ring)? - offset)
+        };
+        let conditions = system.variables().into_iter().map(condition).collect::<Result<Vec<_>, Error>>()?;
+        Ok(inverted.to_ring(&ring)?.adjoin(conditions)?)
     }
 
     /// An ideal of the points of `ideal` at which the gradients are dependent.
@@ -46,23 +51,26 @@ impl Gradients {
         for last in 0..count {
             let ring = with_multipliers(ideal.ring(), last)?;
             let multipliers: Vec<_> = (0..last).map(|index| ring.variable(index)).chain([ring.one()]).collect();
-            let dependences = ideal.to_ring(&ring)?.adjoin(self.combination(&ring, &multipliers)?)?;
+            let sums = self.variables.iter().map(|&x| combination(&self.equations, &multipliers, x, &ring));
+            let dependences = ideal.to_ring(&ring)?.adjoin(sums.collect::<Result<Vec<_>, _>>()?)?;
             if !dependences.is_unit()? {
                 locus = locus.intersect(&dependences.eliminate(&Vec::from_iter(0..last))?.to_ring(ideal.ring())?)?;
             }
         }
         Ok(locus)
     }
+}
 
-    /// The entries of Σ λ·∇f, over as many equations as there are multipliers.
-    fn combination(&self, ring: &Ring<AnyField>, multipliers: &[AnyPolynomial]) -> Result<Vec<AnyPolynomial>, Error> {
-        let entry = |&x: &usize| {
-            let terms = self.equations.iter().zip(multipliers);
-            let terms = terms.map(|(f, multiplier)| f.derivative(x).to_ring(ring)?.checked_mul(multiplier));
-            Ok(ring.sum(terms.collect::<Result<Vec<_>, _>>()?)?)
-        };
-        self.variables.iter().map(entry).collect()
-    }
+/// Σ λ·∂f/∂x, over as many polynomials as there are multipliers, in the ring of those.
+fn combination(
+    polynomials: &[AnyPolynomial],
+    multipliers: &[AnyPolynomial],
+    x: usize,
+    ring: &Ring<AnyField>,
+) -> Result<AnyPolynomial, Error> {
+    let terms = polynomials.iter().zip(multipliers);
+    let terms = terms.map(|(f, multiplier)| f.derivative(x).to_ring(ring)?.checked_mul(multiplier));
+    Ok(ring.sum(terms.collect::<Result<Vec<_>, _>>()?)?)
 }
 
 /// The first `codimension` of a prime's generators whose gradients are independent at its generic point.

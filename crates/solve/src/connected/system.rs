@@ -1,13 +1,14 @@
 //! A real set as equations in few variables, with the others defined by those or free.
 //!
 //! An equation x = h, with no x in h, makes the set the graph of h over a set without x, and a variable that occurs in
-//! no equation makes it a cylinder. Neither changes the connected components.
+//! no condition makes it a cylinder. Neither changes the connected components.
 
 use nullstelle_field::AnyField;
 use nullstelle_ideal::Ideal;
 use nullstelle_poly::Polynomial;
 
-use crate::{Error, SolutionSet, solve};
+use crate::factors::distinct_factors;
+use crate::{Error, SolutionSet, SolvedVariable, solve};
 
 pub(super) type AnyIdeal = Ideal<AnyField>;
 pub(super) type AnyPolynomial = Polynomial<AnyField>;
@@ -16,22 +17,29 @@ pub(super) type AnyPolynomial = Polynomial<AnyField>;
 pub(super) struct System {
     /// In grevlex. No defined variable occurs in its generators.
     pub ideal: AnyIdeal,
+    /// What must not vanish. No defined variable occurs in these either.
+    pub nonzero: Vec<AnyPolynomial>,
     /// Each variable that is solved for, with its equation. That has none of the variables before it.
     definitions: Vec<(usize, AnyPolynomial)>,
 }
 
 impl System {
-    pub fn new(ideal: AnyIdeal) -> Self {
-        Self { ideal, definitions: Vec::new() }
+    pub fn new(ideal: AnyIdeal, nonzero: Vec<AnyPolynomial>) -> Self {
+        Self { ideal, nonzero, definitions: Vec::new() }
     }
 
-    /// Other equations, with the same definitions.
+    /// Other equations, with the same definitions and inequations.
     pub fn with(&self, ideal: AnyIdeal) -> Self {
-        Self { ideal, definitions: self.definitions.clone() }
+        Self { ideal, ..self.clone() }
     }
 
     pub fn equations(&self) -> &[AnyPolynomial] {
         self.ideal.generators()
+    }
+
+    /// The variables that are neither defined nor free, in ascending order.
+    pub fn variables(&self) -> Vec<usize> {
+        variables(self.equations().iter().chain(&self.nonzero))
     }
 
     /// Turns equations into definitions for as long as that keeps the others simple, and drops those that are zero.
@@ -46,13 +54,17 @@ impl System {
                 }
                 let basis = linear.grevlex_basis()?;
                 others = basis.normal_forms(&others, linear.control())?;
+                self.nonzero = basis.normal_forms(&self.nonzero, linear.control())?;
                 self.definitions.extend(basis.iter().map(|f| (f.used_variables()[0], f.clone())));
             } else if let Some((position, x)) = harmless_pivot(&others) {
                 let f = others.remove(position);
-                let value = f.ring().variable(x) - &f.scale(&inverse_coefficient(&f, x));
-                others = others.iter().map(|g| g.substitute(x, &value)).collect::<Result<_, _>>()?;
+                let value = SolvedVariable::new(&f, x);
+                for g in others.iter_mut().chain(&mut self.nonzero) {
+                    *g = g.substitute(x, value.numerator())?;
+                }
                 self.definitions.push((x, f));
             } else {
+                self.nonzero = distinct_factors(&self.nonzero, self.ideal.control())?;
                 return Ok(self.with(self.ideal.with_generators(others)?));
             }
             self.ideal = self.ideal.with_generators(others)?;
@@ -74,8 +86,8 @@ impl System {
 }
 
 /// The variables that occur, in ascending order.
-pub(super) fn variables(equations: &[AnyPolynomial]) -> Vec<usize> {
-    let used: std::collections::BTreeSet<_> = equations.iter().flat_map(Polynomial::used_variables).collect();
+pub(super) fn variables<'a>(polynomials: impl IntoIterator<Item = &'a AnyPolynomial>) -> Vec<usize> {
+    let used: std::collections::BTreeSet<_> = polynomials.into_iter().flat_map(Polynomial::used_variables).collect();
     used.into_iter().collect()
 }
 
@@ -86,9 +98,4 @@ fn harmless_pivot(equations: &[AnyPolynomial]) -> Option<(usize, usize)> {
         let is_harmless = |&x: &usize| f.term_count() <= 2 || equations.iter().all(|g| is_plain(g, x));
         Some((position, f.used_variables().into_iter().filter(|&x| is_plain(f, x)).find(is_harmless)?))
     })
-}
-
-fn inverse_coefficient(f: &AnyPolynomial, x: usize) -> nullstelle_field::AnyElement {
-    let coefficient = f.derivative(x).as_constant().expect("the variable occurs in one linear term");
-    nullstelle_field::Field::inv(f.field(), &coefficient).expect("the variable occurs")
 }

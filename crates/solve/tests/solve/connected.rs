@@ -136,6 +136,18 @@ fn inequalities_cut_components_apart() {
 }
 
 #[test]
+fn lines_in_general_position_leave_one_point_in_each_region() {
+    let ring = Ring::new(Rationals, ["x", "y"], Grevlex).unwrap();
+    // Tangents of a parabola, of which no three meet.
+    let lines: Vec<_> = (0..7).map(|k| ring.parse(&format!("y - 2*{k}*x + {k}^2")).unwrap()).collect();
+    let inequalities: Vec<_> = lines.iter().cloned().map(Inequality::Nonzero).collect();
+    let points = checked_points(&Ideal::zero(&ring), &inequalities);
+    let signs = |point: &RealSolution| lines.iter().map(|line| point.sign_of(line).unwrap()).collect::<Vec<_>>();
+    let regions: std::collections::BTreeSet<_> = points.iter().map(signs).collect();
+    assert_eq!((points.len(), regions.len()), (29, 29));
+}
+
+#[test]
 fn points_that_nearly_agree_are_both_kept() {
     let ring = Ring::new(Rationals, ["x", "y"], Grevlex).unwrap();
     let count = |text| real_points(&Ideal::parse(&ring, text).unwrap(), &[], 15).unwrap().len();
