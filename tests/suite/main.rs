@@ -8,6 +8,7 @@ mod field_limits;
 mod formulas;
 mod geometry;
 mod idioms;
+mod infinite;
 mod interface;
 mod lectures;
 #[cfg(target_os = "linux")]

@@ -5,10 +5,13 @@
 #![doc = include_str!("../README.md")]
 
 mod complex;
+mod components;
+mod connected;
 mod critical;
 mod display;
 mod elementary;
 mod error;
+mod factors;
 mod finite;
 mod fraction;
 mod galois;
@@ -27,6 +30,8 @@ mod terms;
 mod triangular;
 mod work;
 
+pub use components::{Component, Components, SolvedVariable};
+pub use connected::{Inequality, real_points};
 pub use critical::{critical_points, likelihood_critical_points};
 pub use elementary::{ElementarySet, ElementarySolution, ElementarySystem, ExactValue};
 pub use error::Error;

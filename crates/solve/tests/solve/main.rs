@@ -1,5 +1,7 @@
 //! Problems with planted answers.
 
+mod components;
+mod connected;
 mod elementary;
 mod features;
 mod finite_fields;

@@ -4,6 +4,10 @@ use crate::input::Input;
 
 const DEFAULT_DIGITS: u32 = 15;
 
+/// The flags that ask about solutions outside the field, or about their decimals.
+const NOT_IN_FIELD: [&str; 8] =
+    ["real", "digits", "conditions", "triangular", "radicals", "representation", "samples", "components"];
+
 /// Find all solutions, with their multiplicities
 #[derive(clap::Args)]
 pub struct Solve {
@@ -13,7 +17,7 @@ pub struct Solve {
     #[arg(long)]
     pub(super) real: bool,
     /// Only the solutions with coordinates in the field; over a finite field, of a system of any dimension
-    #[arg(long, conflicts_with_all = ["real", "digits", "conditions", "triangular", "representation", "samples"])]
+    #[arg(long, conflicts_with_all = NOT_IN_FIELD)]
     pub(super) in_field: bool,
     /// Significant digits in every coordinate, in place of exact forms [default: 15]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
@@ -33,11 +37,19 @@ pub struct Solve {
     /// If there are infinitely many solutions, solve at N choices of the independent variables
     #[arg(long, value_name = "N", default_value_t = 0)]
     pub(super) samples: usize,
+    /// Describe the irreducible components however long it takes; with --real or --where, give a point in each
+    /// connected component instead
+    #[arg(long)]
+    pub(super) components: bool,
 }
 
 impl Solve {
     pub(super) fn only_real(&self) -> bool {
         self.real || !self.conditions.is_empty()
+    }
+
+    pub(super) fn wants_real_points(&self) -> bool {
+        self.components && self.only_real()
     }
 
     pub(super) fn digits(&self) -> u32 {

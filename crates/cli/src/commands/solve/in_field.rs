@@ -4,6 +4,7 @@ use nullstelle::formats::Format;
 use nullstelle::solve::solve_in_field;
 
 use super::table::Solutions;
+use super::wording::solutions;
 use super::{Answer, Result, json};
 use crate::Ideal;
 use crate::answer::{Value, display, words};
@@ -13,8 +14,7 @@ pub fn answer(ideal: &Ideal, format: Format) -> Result<Answer> {
     let points = solve_in_field(ideal)?;
     let headline = match points.len() {
         0 => format!("No solutions in {}.", ring.field()),
-        1 => format!("1 solution in {}.", ring.field()),
-        count => format!("{count} solutions in {}.", ring.field()),
+        count => format!("{} in {}.", solutions(count), ring.field()),
     };
     let table = || Solutions::of_points(ring, points.iter().map(|point| (&point[..], 1)));
     let is_empty = points.is_empty() || ring.variable_count() == 0;

@@ -1,9 +1,11 @@
-//! `solve`: the solutions of a system, or its dimension and samples if there are infinitely many.
+//! `solve`: the solutions of a system, or their components if there are infinitely many.
 
+mod components;
 mod conditions;
 mod flags;
 mod formulas;
 mod in_field;
+mod infinite;
 mod json;
 mod numbers;
 mod report;
@@ -11,12 +13,13 @@ mod table;
 mod text;
 mod wording;
 
-use nullstelle::field::{AnyField, Field, Kind};
+use nullstelle::field::{Field, Kind};
 use nullstelle::formats::Format;
-use nullstelle::solve::{Error, InfiniteSet, SolutionSet, solve};
+use nullstelle::solve::{Error, SolutionSet, solve};
 
 use self::conditions::Conditions;
 pub use self::flags::Solve;
+use self::infinite::Infinite;
 use self::report::{Report, Sample};
 use super::{Answer, Command, Result, Session};
 use crate::answer::Value;
@@ -45,6 +48,11 @@ impl Command for Solve {
         Ok(match solutions {
             SolutionSet::Finite(set) => {
                 let report = Report::new(self, set, &conditions)?;
+                let answer = if self.wants_real_points() {
+                    answer.with("real_points", infinite::decimals(&report))
+                } else {
+                    answer
+                };
                 match format {
                     Format::Problem => answer.with_text(text::finite(self, &report)?),
                     Format::Latex => answer.with_latex(text::latex(self, &report)?),
@@ -52,28 +60,8 @@ impl Command for Solve {
                 }
             }
             SolutionSet::Infinite(set) => {
-                let samples = self.sample(&set, &conditions)?;
-                match format {
-                    Format::Problem => answer.with_text(text::infinite(self, &set, &samples)?),
-                    _ => json::infinite(self, &set, &samples)?.into_iter().fold(answer, |a, (k, v)| a.with(k, v)),
-                }
+                Infinite::new(self, session, &problem, set, &conditions)?.add_to(answer, format)?
             }
         })
-    }
-}
-
-impl Solve {
-    /// The first slices that have a solution of the kind asked for.
-    fn sample(&self, set: &InfiniteSet<AnyField>, conditions: &Conditions) -> Result<Vec<Sample>> {
-        let (mut samples, mut slices) = (Vec::new(), set.slices());
-        while samples.len() < self.samples
-            && let Some(slice) = slices.next().transpose()?
-        {
-            let report = Report::new(self, slice.solutions, conditions)?;
-            if !self.only_real() || !report.real.is_empty() {
-                samples.push(Sample { values: slice.values, report });
-            }
-        }
-        Ok(samples)
     }
 }

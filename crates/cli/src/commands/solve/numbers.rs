@@ -6,6 +6,7 @@ use nullstelle::solve::{ElementarySet, ElementarySolution, ElementarySystem};
 use super::conditions::{Conditions, calls_in};
 use super::flags::Solve;
 use super::table::{Solutions, complex};
+use super::wording::{census, selection};
 use crate::answer::{Answer, Value, display, words};
 use crate::failure::{Failure, Result};
 use crate::session::Session;
@@ -63,6 +64,9 @@ fn refuse_flags(flags: &Solve) -> Result<()> {
     let given = [
         ("--triangular", flags.triangular),
         ("--representation", flags.representation),
+        ("--radicals", flags.radicals),
+        ("--in-field", flags.in_field),
+        ("--components", flags.components),
         ("--samples", flags.samples > 0),
     ];
     match given.into_iter().find(|flag| flag.1) {
@@ -99,13 +103,8 @@ impl Listing {
         if distinct == 0 {
             return "No solutions.".into();
         }
-        let plural = if distinct == 1 { "" } else { "s" };
-        let weighted = if degree > distinct { format!(" ({degree} with multiplicity)") } else { String::new() };
-        let selected = match flags.conditions.join(", ") {
-            conditions if conditions.is_empty() => conditions,
-            conditions => format!(", {} with {conditions}", self.solutions.len()),
-        };
-        format!("{distinct} solution{plural}{weighted}, {real_count} real{selected}.")
+        let selected = selection(flags, self.solutions.len());
+        format!("{}, {real_count} real{selected}.", census(distinct, degree))
     }
 
     fn table(&self, flags: &Solve, set: &ElementarySet) -> Result<Solutions> {

@@ -1,11 +1,11 @@
 //! A `solve` answer for people: a headline, the table, and equations for what it cannot show exactly.
 
 use nullstelle::field::{AnyField, Field};
-use nullstelle::solve::{Formulas, InfiniteSet, TriangularSet};
+use nullstelle::solve::{Formulas, TriangularSet};
 
 use super::report::Written;
-use super::wording::{counted, solutions, triangular};
-use super::{Report, Result, Sample, Solve, formulas, table};
+use super::wording::{census, counted, selection, triangular};
+use super::{Report, Result, Solve, formulas, table};
 use crate::answer::{display, words};
 
 /// Triangular systems appear unasked over ℚ for at most this many solutions, with multiplicity…
@@ -79,26 +79,6 @@ pub fn latex(flags: &Solve, report: &Report) -> Result<String> {
     Ok(if text.is_empty() { display(&words(headline(flags, report).trim_end())) } else { text })
 }
 
-pub fn infinite(flags: &Solve, set: &InfiniteSet<AnyField>, samples: &[Sample]) -> Result<String> {
-    let ring = set.ideal().ring();
-    let names: Vec<&str> = set.independent_variables().iter().map(|&v| ring.names()[v].as_str()).collect();
-    let mut text = format!(
-        "Infinitely many solutions over the algebraic closure: dimension {}, with {} independent.\n",
-        set.dimension(),
-        names.join(", ")
-    );
-    for Sample { values, report } in samples {
-        let fixed = names.iter().zip(values).map(|(name, value)| format!("{name} = {}", ring.field().format(value)));
-        text += &format!("\nAt {}: {}", fixed.collect::<Vec<_>>().join(", "), finite(flags, report)?);
-    }
-    if flags.samples == 0 {
-        text += "--samples N solves at N choices of the independent variables.\n";
-    } else if samples.len() < flags.samples {
-        text += "\nThe other values tried gave no sample.\n";
-    }
-    Ok(text)
-}
-
 fn is_small(report: &Report) -> Result<bool> {
     let mut parts = report.set.representation()?.parts();
     Ok(report.set.degree() <= MOST_UNASKED && parts.all(|part| part.eliminant().height_bits() <= HIGHEST_UNASKED))
@@ -109,20 +89,15 @@ fn headline(flags: &Solve, report: &Report) -> String {
     if distinct == 0 {
         return "No solutions.\n".into();
     }
-    let weighted = if degree > distinct { format!(" ({degree} with multiplicity)") } else { String::new() };
     let parameters = report.parameters();
     if !parameters.is_empty() {
-        return format!("{}{weighted} for generic {}.\n", solutions(distinct), parameters.join(", "));
+        return format!("{} for generic {}.\n", census(distinct, degree), parameters.join(", "));
     }
     let kinds = match report.real_count {
         Some(real) => format!("{real} real"),
         None => format!("{} in {}", report.points.len(), report.ring().field()),
     };
-    let selected = match flags.conditions.join(", ") {
-        conditions if conditions.is_empty() => conditions,
-        conditions => format!(", {} with {conditions}", report.real.len()),
-    };
-    format!("{}{weighted}, {kinds}{selected}.\n", solutions(distinct))
+    format!("{}, {kinds}{}.\n", census(distinct, degree), selection(flags, report.real.len()))
 }
 
 fn representation(report: &Report, Written { unknown, form, parts }: Written) -> String {
