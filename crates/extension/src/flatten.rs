@@ -115,12 +115,12 @@ fn require_field<F: Field>(ring: &Ring<AnyField>, field: &F) -> Result<(), Error
     Err(nullstelle_poly::Error::RingMismatch(ring.to_string(), field.to_string()).into())
 }
 
-fn opened<E: 'static>(f: &Polynomial) -> Vec<&E> {
+pub(crate) fn opened<E: 'static>(f: &Polynomial) -> Vec<&E> {
     f.coefficients().iter().filter_map(AnyElement::downcast_ref).collect()
 }
 
 /// The polynomial with the monomials of `f` and these polynomials in `names` as coefficients.
-fn flatten(
+pub(crate) fn flatten(
     f: &Polynomial,
     coefficients: &[Polynomial],
     names: &[String],

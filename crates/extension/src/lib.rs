@@ -10,6 +10,7 @@ mod error;
 mod factoring;
 mod flatten;
 mod fraction;
+mod merge;
 mod names;
 mod place;
 mod rational_functions;

@@ -19,6 +19,8 @@ mod scalars;
 mod sparse;
 pub mod univariate;
 
+#[doc(hidden)]
+pub use enlarge::Galois;
 pub use error::Error;
 pub use factorization::Factorization;
 pub use gcd::{content, gcd, gcd_with_cofactors, lcm, primitive_part};

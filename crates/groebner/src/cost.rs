@@ -58,6 +58,101 @@ pub(crate) fn of_fglm_step(dimension: usize, kept: usize, weight: u64) -> u64 {
     100 + 2 * (dimension * kept) as u64 * weight / MULTIPLY_ADDS
 }
 
+/// Proving that so many targets of a matrix vanish over ℚ, with `new` more primes and so many in all: a sweep at each new
+/// one, and a Chinese remainder for each quotient.
+pub(crate) fn of_proof_round(entries: u64, pivots: usize, targets: usize, new: usize, primes: usize) -> u64 {
+    let sweeps = new as u64 * of_matrix(of_row(entries, 1), targets);
+    sweeps + (pivots * targets * primes) as u64 * (16 + primes as u64 / 16) / 32
+}
+
+/// Dividing so many polynomials by these, in the field's own arithmetic. Each is taken to meet every divisor once.
+pub(crate) fn of_divisions(polynomials: usize, divisors: &[AnyPolynomial]) -> u64 {
+    of_terms(divisors).saturating_mul(polynomials as u64)
+}
+
+// What arithmetic in k[t] charges.
+
+/// The words of a typical coefficient of `f`, or `None` if its field has no packed arithmetic.
+fn words(f: &AnyPolynomial) -> Option<u64> {
+    match f.field().kind() {
+        Kind::WordPrime(_) => Some(1),
+        Kind::BigPrime => Some(4),
+        Kind::Rationals => {
+            let middle = f.coefficients().get(f.term_count() / 2);
+            Some(1 + middle.and_then(AnyElement::downcast_ref).map_or(0, Rational::bits) / 60)
+        }
+        _ => None,
+    }
+}
+
+/// The terms of a polynomial, with long numbers counting for several.
+pub(crate) fn length(f: &AnyPolynomial) -> u64 {
+    f.term_count() as u64 * words(f).map_or(8, |words| if words == 1 { 1 } else { 3 + words / 2 })
+}
+
+/// Packing, unpacking or adding up the terms of a polynomial.
+pub(crate) fn of_pass(f: &AnyPolynomial) -> u64 {
+    10 + length(f) * (6 + f.ring().variable_count() as u64 / 2)
+}
+
+/// A product, apart from a pass over the result; or an exact division with this divisor and quotient.
+pub(crate) fn of_product(a: &AnyPolynomial, b: &AnyPolynomial) -> u64 {
+    let products = a.term_count() as u64 * b.term_count() as u64;
+    match words(a).zip(words(b)) {
+        Some((x, y)) if products >= 100 => 300 + 2 * (length(a) + length(b)) + products * (3 + x * y) / 12,
+        Some((1, 1)) => 30 + 4 * products,
+        Some((x, y)) => 30 + products * (20 + x * y / 8),
+        None => 30 + 100 * products,
+    }
+}
+
+/// The gcd of two polynomials that turn out coprime: an image in each variable.
+pub(crate) fn of_gcd(a: &AnyPolynomial, b: &AnyPolynomial) -> u64 {
+    match a.term_count().min(b.term_count()) {
+        1 => 100 + 2 * (of_pass(a) + of_pass(b)),
+        _ => 500 + 4 * (of_pass(a) + of_pass(b)),
+    }
+}
+
+/// What a gcd costs beyond that, if it has this result: interpolating it, and dividing by it.
+pub(crate) fn of_common_factor(gcd: &AnyPolynomial, cofactors: [&AnyPolynomial; 2]) -> u64 {
+    let divisions: u64 = cofactors.iter().map(|f| 4 * of_product(gcd, f) + 8 * of_pass(f)).sum();
+    // A small field has too few points, so the images are taken in an extension.
+    let is_small = matches!(gcd.field().kind(), Kind::WordPrime(field) if field.modulus() < 256);
+    (2_000 + 8 * of_pass(gcd) + divisions) * if is_small { 3 } else { 1 }
+}
+
+/// Looking for so many pivots in a sparse row.
+pub(crate) fn of_pivot_search(pivots: usize) -> u64 {
+    50 + 3 * pivots as u64
+}
+
+// What interpolation charges.
+
+/// Recording one operation on a tape.
+pub(crate) const RECORDED_STEP: u64 = 12;
+
+/// Lifting one coefficient, for each prime.
+pub(crate) const LIFTED_TERM: u64 = 5;
+
+/// Finding one root of a polynomial that splits, modulo a prime of a word.
+pub(crate) const ROOT: u64 = 5_000;
+
+/// Running a tape at one point. The values that it holds at once have to be allocated, and miss the cache.
+pub(crate) fn of_tape(steps: usize, width: usize) -> usize {
+    steps / 3 + width
+}
+
+/// Evaluating a polynomial with so many terms and variables at one point.
+pub(crate) fn of_evaluation(terms: usize, variables: usize) -> usize {
+    terms * (2 + variables) / 6
+}
+
+/// How many times as much a product costs in the extension of 𝔽p of this degree as modulo a prime.
+pub(crate) fn extension_weight(p: u64, degree: u32) -> u64 {
+    if p == 2 { 30 } else { 4 + u64::from(degree * degree) / 2 }
+}
+
 // Allowances.
 
 /// Work that is done before a thread has started.
@@ -96,14 +191,46 @@ pub(crate) fn verification_allowance(terms: usize) -> u64 {
     (1 << 24) + 1000 * terms as u64
 }
 
-/// For the fraction-free method over ℚ(t), before interpolation gets its first turn. Each parameter makes that dearer.
-/// Small systems end within it, and so with a proof.
-pub(crate) fn first_fraction_free_allowance(parameters: usize) -> u64 {
-    400_000 * parameters.max(1) as u64
+/// When the rival of a method that never stops gets its turns, and how long they are.
+pub(crate) struct Turns {
+    /// The work of the host at which the next one is due.
+    due: u64,
+    /// The least allowance.
+    least: u64,
+    /// An allowance, in hundredths of the host's work so far.
+    percent: u64,
 }
 
-/// How much longer each turn of that race is than the other method's before it.
-pub(crate) const PARAMETER_RACE_GROWTH: u64 = 2;
+impl Turns {
+    /// How much longer each is than the one before it. Faster growth repeats less work but overshoots by more.
+    const GROWTH: u64 = 4;
+
+    /// For interpolation, beside the fraction-free method. Small systems end before the first, and so with a proof. With
+    /// each parameter, interpolation is dearer and less likely to win.
+    pub(crate) fn for_interpolation(parameters: usize) -> Self {
+        let parameters = parameters.max(1) as u64;
+        Self { due: 400_000 * parameters, least: 0, percent: (600 / parameters).clamp(20, 200) }
+    }
+
+    /// For computing over k(t) directly in an order that no degree leads, beside the way through grevlex.
+    pub(crate) fn for_direct_order() -> Self {
+        Self { due: 0, least: 5 * TINY, percent: 200 / GREVLEX_SHARE }
+    }
+
+    /// The allowance of a turn, if one is due now that the host has done so much work.
+    pub(crate) fn take(&mut self, work: u64) -> Option<u64> {
+        if work < self.due {
+            return None;
+        }
+        let work = work.max(self.least * 100 / self.percent);
+        self.due = work.saturating_mul(Self::GROWTH);
+        Some((work / 100).saturating_mul(self.percent))
+    }
+}
+
+/// For the basis in a block order from which a condition on parameters is read. That condition is the sharper, but the
+/// basis and its proof can cost far more than the fraction-free method.
+pub(crate) const BLOCK_ORDER_ALLOWANCE: u64 = 10_000_000;
 
 // Sizes.
 

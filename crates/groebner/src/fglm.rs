@@ -20,17 +20,12 @@ pub(crate) fn fglm<A: Arithmetic>(
     coefficients: &[A::Element],
     run: &mut Run,
 ) -> Result<Learned<A::Element, ()>, Stop> {
-    let variables = quotient.variable_count();
     let mut multiplier = Multiplier::new(quotient, arithmetic, coefficients);
     let mut span = Span::new(arithmetic);
     let mut standard: Vec<(Monomial, Vec<A::Element>)> = Vec::new();
     let mut relations: Vec<(Monomial, Vec<A::Element>)> = Vec::new();
-    // Descending, each with the standard monomial and the variable whose product it is.
-    let mut candidates: Vec<(Monomial, Option<(usize, usize)>)> = vec![(Monomial::one(variables), None)];
+    let mut candidates = Candidates::new(order, quotient.variable_count(), dropped);
     while let Some((monomial, origin)) = candidates.pop() {
-        if relations.iter().any(|(lead, _)| lead.divides(&monomial)) {
-            continue;
-        }
         let vector = match origin {
             Some((parent, variable)) => multiplier.multiply(variable, &standard[parent].1, &run.control)?,
             None => vec![arithmetic.one()],
@@ -40,19 +35,56 @@ pub(crate) fn fglm<A: Arithmetic>(
             run.control.report("FGLM", &[("monomials", standard.len() as u64), ("of", quotient.dimension() as u64)]);
         }
         if let Some(tail) = span.insert(&vector) {
+            candidates.add_leading(monomial.clone());
             relations.push((monomial, tail));
             continue;
         }
-        for variable in dropped..variables {
-            let product = monomial.times(&Monomial::power(variables, variable, 1))?;
-            if let Err(place) = candidates.binary_search_by(|(other, _)| order.compare(&product, other)) {
-                candidates.insert(place, (product, Some((standard.len(), variable))));
-            }
-        }
+        candidates.add_standard(&monomial)?;
         standard.push((monomial, vector));
     }
     let standard: Vec<_> = standard.into_iter().map(|(monomial, _)| monomial).collect();
     Ok(collect(&standard, &relations, order, arithmetic))
+}
+
+/// The number of a standard monomial and a variable, whose product a candidate is. The monomial 1 has none.
+type Origin = Option<(usize, usize)>;
+
+/// The monomials that are yet to be classed as standard or leading.
+pub(crate) struct Candidates<'a> {
+    order: &'a Order,
+    dropped: usize,
+    /// Descending.
+    open: Vec<(Monomial, Origin)>,
+    leading: Vec<Monomial>,
+    standard_count: usize,
+}
+
+impl<'a> Candidates<'a> {
+    /// Those free of the first `dropped` variables.
+    pub(crate) fn new(order: &'a Order, variables: usize, dropped: usize) -> Self {
+        Self { order, dropped, open: vec![(Monomial::one(variables), None)], leading: Vec::new(), standard_count: 0 }
+    }
+
+    /// The least one that no leading monomial divides.
+    pub(crate) fn pop(&mut self) -> Option<(Monomial, Origin)> {
+        let is_open = |(monomial, _): &(Monomial, Origin)| !self.leading.iter().any(|lead| lead.divides(monomial));
+        std::iter::from_fn(|| self.open.pop()).find(is_open)
+    }
+
+    pub(crate) fn add_leading(&mut self, monomial: Monomial) {
+        self.leading.push(monomial);
+    }
+
+    pub(crate) fn add_standard(&mut self, monomial: &Monomial) -> Result<(), Stop> {
+        for variable in self.dropped..monomial.len() {
+            let product = monomial.times(&Monomial::power(monomial.len(), variable, 1))?;
+            if let Err(place) = self.open.binary_search_by(|(other, _)| self.order.compare(&product, other)) {
+                self.open.insert(place, (product, Some((self.standard_count, variable))));
+            }
+        }
+        self.standard_count += 1;
+        Ok(())
+    }
 }
 
 /// The relations as polynomials.

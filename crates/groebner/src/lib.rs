@@ -25,6 +25,7 @@ mod growing;
 mod kernel;
 #[cfg(any(test, feature = "laws"))]
 pub mod laws;
+mod minimal;
 mod misfit;
 mod modular;
 mod modular_basis;

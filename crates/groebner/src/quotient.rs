@@ -72,6 +72,12 @@ pub(crate) fn has_pure_powers<F: Field>(basis: &[Polynomial<F>]) -> bool {
     basis.first().is_some_and(|f| powers.count() == f.ring().variable_count())
 }
 
+/// Whether the leading monomials of a reduced basis leave some standard monomials, but at most so many.
+pub(crate) fn is_finite_within(leads: &[&[u32]], most: usize) -> bool {
+    let powers = leads.iter().filter(|lead| lead.support().count() == 1).count();
+    powers > 0 && powers == leads[0].len() && standard_monomials(leads, powers, most).is_some()
+}
+
 fn shifted(monomial: &Monomial, variable: usize, change: i32) -> Monomial {
     let mut result = monomial.clone();
     result[variable] = result[variable].wrapping_add_signed(change);

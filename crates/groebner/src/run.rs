@@ -34,11 +34,14 @@ impl<E: Into<Error>> From<E> for Stop {
 }
 
 impl Run {
+    fn new(control: &Control, allowance: u64) -> Self {
+        let options = Options::of(control);
+        Self { control: control.clone(), options, statistics: Statistics::default(), known: 0, allowance }
+    }
+
     /// Does `work` without a limit.
     pub(crate) fn unlimited<T>(control: &Control, work: impl FnOnce(&mut Self) -> Result<T, Stop>) -> Result<T, Error> {
-        let (control, options) = (control.clone(), Options::of(control));
-        let mut run = Self { control, options, statistics: Statistics::default(), known: 0, allowance: u64::MAX };
-        run.resume(work)
+        Self::new(control, u64::MAX).resume(work)
     }
 
     /// Does more `work` in a run that has no limit.
@@ -94,6 +97,19 @@ impl Run {
         }
     }
 
+    /// Does `work` in a run of its own, which knows nothing of this one but is paid for by it and leaves its statistics.
+    pub(crate) fn afresh<T>(
+        &mut self,
+        control: &Control,
+        work: impl FnOnce(&mut Self) -> Result<T, Stop>,
+    ) -> Result<T, Stop> {
+        let mut fresh = Self::new(control, self.allowance);
+        let result = work(&mut fresh);
+        self.allowance = fresh.allowance;
+        self.statistics = fresh.statistics;
+        result
+    }
+
     /// Accounts for work, and checks for an interruption.
     pub(crate) fn spend(&mut self, work: u64) -> Result<(), Stop> {
         self.control.check()?;
@@ -104,6 +120,11 @@ impl Run {
     /// Whether F4 has to do without random combinations.
     pub(crate) fn reduces_every_row(&self) -> bool {
         self.options.linear_algebra() == Some(LinearAlgebra::Exact) || self.control.certifies()
+    }
+
+    /// Whether the allowance can run out.
+    pub(crate) fn is_limited(&self) -> bool {
+        self.allowance < u64::MAX / 2
     }
 
     pub(crate) fn allowance(&self) -> u64 {

@@ -51,9 +51,16 @@ impl<F: Field> Ideal<F> {
     /// If `f` belongs to another ring, or as for [`quotient_algebra`](Self::quotient_algebra).
     pub fn minimal_polynomial(&self, f: &Polynomial<F>) -> Result<Univariate<F>, Error> {
         within_limits(|| {
+            self.ring().require_same(f.ring())?;
+            self.require_listable()?;
+            let basis = self.any_basis()?;
+            if let Some(minimal) =
+                basis.minimal_polynomial_over_parameters(&f.to_ring(basis.ring())?, self.control())?
+            {
+                return Ok(minimal);
+            }
             let helpers = Helpers::new(self.ring(), 1)?;
             let mut graph = vec![helpers.ring().variable(0) - helpers.lift(f)?];
-            self.require_listable()?;
             for generator in self.generators() {
                 graph.push(helpers.lift(generator)?);
             }

@@ -9,6 +9,7 @@ mod critical;
 mod display;
 mod error;
 mod finite;
+mod generic;
 mod image;
 mod infinite;
 mod numeric;

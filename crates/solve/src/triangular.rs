@@ -7,7 +7,7 @@
 use nullstelle_control::within_limits;
 use nullstelle_field::{BigInt, Field, Rational};
 use nullstelle_ideal::Ideal;
-use nullstelle_monomial::{Lex, OrderBy};
+use nullstelle_monomial::OrderBy;
 use nullstelle_poly::Polynomial;
 use num_traits::ToPrimitive;
 
@@ -25,7 +25,7 @@ pub(crate) fn decompose<F: Field>(ideal: &Ideal<F>) -> Result<Vec<TriangularSet<
     within_limits(|| {
         let mut sets = Vec::new();
         for component in ideal.primary_decomposition()? {
-            let polynomials = component.prime().with_order(Lex)?.groebner_basis()?.polynomials().to_vec();
+            let polynomials = crate::generic::triangular_system(component.prime())?;
             let degree = component.primary().degree()?.to_usize().ok_or(Error::TooManySolutions(usize::MAX))?;
             let count = polynomials.iter().rev().enumerate().map(|(i, f)| distinct_roots(f, i)).product();
             sets.push(TriangularSet { polynomials, count, multiplicity: degree / count });
@@ -43,6 +43,10 @@ pub(crate) fn decompose<F: Field>(ideal: &Ideal<F>) -> Result<Vec<TriangularSet<
 impl<F: Field> TriangularSet<F> {
     /// The reduced lex basis. The first polynomial is in the last variable alone, and each further
     /// one brings in one more variable, in which it is monic.
+    ///
+    /// With four or more parameters, where that basis would have hundreds of thousands of terms, a
+    /// further polynomial may be u·x − v instead. Here u and v are in the last variable, and u
+    /// vanishes at no solution.
     pub fn polynomials(&self) -> &[Polynomial<F>] {
         &self.polynomials
     }

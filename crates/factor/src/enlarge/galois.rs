@@ -8,6 +8,7 @@ use std::sync::{Arc, OnceLock};
 
 use nullstelle_control::{Control, Rng};
 use nullstelle_field::{Field, PrimeField};
+use nullstelle_modular::vector::Vectors;
 use nullstelle_poly::Univariate;
 use num_bigint::{BigInt, BigUint};
 
@@ -27,6 +28,7 @@ static SMALL_FIELDS: [[OnceLock<Galois>; SMALL_BITS + 1]; 1 << (SMALL_BITS / 2)]
     [const { [const { OnceLock::new() }; SMALL_BITS + 1] }; 1 << (SMALL_BITS / 2)];
 const SMALL_BITS: usize = EXTENSION_BITS[0] as usize;
 
+/// An extension of a prime field. Without tables, the elements of the prime field are their residues.
 #[derive(Clone, Debug)]
 pub struct Galois {
     /// The number of nonzero elements.
@@ -48,7 +50,7 @@ impl Galois {
     pub fn new(prime: PrimeField, base: u32, bits: u32, control: &Control) -> Result<Option<Self>, Error> {
         let p = prime.modulus();
         let wanted = ((1_u64 << bits).ilog(p) / base).max(2);
-        let degree = base * wanted.min(62 / Packed::width(p) / base);
+        let degree = base * wanted.min(u64::BITS / Packed::width(p) / base);
         if degree <= base {
             return Ok(None);
         }
@@ -79,6 +81,16 @@ impl Galois {
     #[inline]
     fn has_tables(&self) -> bool {
         !self.data.successors.is_empty()
+    }
+
+    /// The prime field.
+    pub fn prime(&self) -> PrimeField {
+        self.data.packed.prime
+    }
+
+    /// The degree over the prime field.
+    pub fn degree(&self) -> u32 {
+        self.data.packed.degree
     }
 
     /// The element for a residue modulo p.
@@ -209,6 +221,8 @@ impl Field for Galois {
     }
 }
 
+impl Vectors for Galois {}
+
 impl Scalars for Galois {
     type Sum = u64;
 
@@ -246,7 +260,18 @@ mod tests {
 
     #[test]
     fn extensions_are_fields_of_their_size() {
-        for (p, bits) in [(2, 16), (2, 60), (3, 16), (3, 44), (251, 16), (257, 30), (32003, 60), (536870909, 16)] {
+        for (p, bits) in [
+            (2, 16),
+            (2, 60),
+            (3, 16),
+            (3, 44),
+            (251, 16),
+            (257, 30),
+            (32003, 60),
+            (536870909, 16),
+            (3, 56),
+            (2147483647, 56),
+        ] {
             let prime = PrimeField::new(p).unwrap();
             let field = Galois::new(prime, 1, bits, &Control::new()).unwrap().unwrap();
             let mut rng = Rng::new(p);

@@ -16,7 +16,8 @@ use crate::domain::Domain;
 use crate::images::Sampler;
 use crate::scalars::Scalars;
 use crate::sparse::Sparse;
-use galois::{EXTENSION_BITS, Galois};
+use galois::EXTENSION_BITS;
+pub use galois::Galois;
 
 /// In fields smaller than this, too many points are unlucky for an attempt to be worth its time.
 const SMALLEST_FIELD: u64 = 256;

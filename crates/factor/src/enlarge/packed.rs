@@ -83,11 +83,19 @@ impl Packed {
 
     pub fn mul(&self, a: u64, b: u64) -> u64 {
         match (self.width, self.degree) {
-            (1, _) => (0..self.degree).rev().fold(0, |c, i| self.shift(c) ^ ((b >> i & 1) * a)),
+            (1, _) => self.mul_binary(a, b),
             (_, 2) => self.mul_odd::<4>(a, b),
             (_, ..=4) => self.mul_odd::<8>(a, b),
             _ => self.mul_odd::<{ 2 * MOST_DIGITS }>(a, b),
         }
+    }
+
+    /// Horner's rule on the bits of `b`, with masks in place of branches.
+    #[inline]
+    fn mul_binary(&self, a: u64, b: u64) -> u64 {
+        let modulus = self.overflows[0] | 1 << self.degree;
+        let mask = |word: u64, bit: u32| (word >> bit & 1).wrapping_neg();
+        (0..self.degree).rev().fold(0, |c, i| (c << 1) ^ (mask(c, self.degree - 1) & modulus) ^ (mask(b, i) & a))
     }
 
     /// No sum overflows: it has fewer than 2k products below p², and k digits fit a word.

@@ -6,7 +6,7 @@ use crate::erased::{AnyPolynomial, AnyRing, lead};
 use crate::f4::Goal;
 use crate::quotient::Quotient;
 use crate::run::{Run, Stop};
-use crate::verify::{all_pairs_vanish, all_reduce_to_zero};
+use crate::verify::{all_reduce_to_zero, pairs_vanish_in_run};
 use nullstelle_monomial::Exponents;
 use nullstelle_poly::interreduce;
 
@@ -26,7 +26,7 @@ pub(super) fn f4(ring: &AnyRing, generators: &[AnyPolynomial], run: &mut Run) ->
     let basis = until_proved(
         run,
         |run| fields::f4(goal, &projective, run),
-        |basis, run| Ok(all_reduce_to_zero(&forms, basis, &run.control)? && all_pairs_vanish(basis, &run.control)?),
+        |basis, run| Ok(all_reduce_to_zero(&forms, basis, run)? && pairs_vanish_in_run(basis, run)?),
     )?;
     let affine: Vec<_> = basis.iter().map(|f| f.dehomogenize(ring)).collect::<Result<_, _>>()?;
     Ok(interreduce(&affine, &run.control)?)
@@ -43,7 +43,7 @@ pub(super) fn fglm(
     until_proved(
         run,
         |run| fields::fglm(basis, quotient, target, 0, run),
-        |converted, run| Ok(all_reduce_to_zero(&in_ring(converted, basis[0].ring())?, basis, &run.control)?),
+        |converted, run| all_reduce_to_zero(&in_ring(converted, basis[0].ring())?, basis, run),
     )
 }
 
@@ -51,7 +51,7 @@ pub(super) fn fglm(
 fn until_proved(
     run: &mut Run,
     guess: impl Fn(&mut Run) -> Result<Vec<AnyPolynomial>, Stop>,
-    proves: impl Fn(&[AnyPolynomial], &Run) -> Result<bool, Stop>,
+    proves: impl Fn(&[AnyPolynomial], &mut Run) -> Result<bool, Stop>,
 ) -> Result<Vec<AnyPolynomial>, Stop> {
     // With a sound engine a second guess is already rare, so repeated failure points to a criterion.
     for round in 0..4 {

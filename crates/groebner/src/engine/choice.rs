@@ -32,7 +32,7 @@ pub(crate) fn basis(ring: &AnyRing, generators: &[AnyPolynomial], dropped: usize
 }
 
 /// The basis of the same ideal in `target`, given its reduced basis in some order.
-pub(super) fn convert(basis: &[AnyPolynomial], target: &AnyRing, dropped: usize, run: &mut Run) -> Basis {
+pub(crate) fn convert(basis: &[AnyPolynomial], target: &AnyRing, dropped: usize, run: &mut Run) -> Basis {
     let moved = in_ring(basis, target)?;
     if keep_their_leads(basis, target) {
         return Ok(keep_free(ascending(moved), dropped));
@@ -94,7 +94,7 @@ fn race(
 }
 
 /// If so, a reduced basis is one for the target's order too.
-fn keep_their_leads(basis: &[AnyPolynomial], target: &AnyRing) -> bool {
+pub(crate) fn keep_their_leads(basis: &[AnyPolynomial], target: &AnyRing) -> bool {
     basis.iter().all(|f| f.monomials().skip(1).all(|term| target.order().compare(term, lead(f)).is_lt()))
 }
 

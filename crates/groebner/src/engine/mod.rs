@@ -16,6 +16,6 @@ mod rings;
 mod tests;
 
 pub use algorithm::F4;
-pub(crate) use choice::basis as choose;
+pub(crate) use choice::{basis as choose, convert, keep_their_leads};
 pub(crate) use fields::{is_modular, normal_forms, reduce_matrix};
 pub(crate) use plugins::{attended, change_order, compute};

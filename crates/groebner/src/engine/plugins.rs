@@ -95,7 +95,7 @@ pub(crate) fn change_order(
 
 fn convert(basis: &GroebnerBasis<AnyField>, target: &AnyRing, control: &Control) -> Result<Outcome, Error> {
     let options = Options::of(control);
-    let built_in = |control: &Control| Run::outcome(control, |run| choice::convert(basis, target, 0, run));
+    let built_in = |control: &Control| Run::outcome(control, |run| crate::parametric::convert(basis, target, 0, run));
     let mut suspects = foreign_criteria(&options);
     let mut outcome = match &options.route {
         Route::Custom(route) => {

@@ -104,6 +104,10 @@ impl Division {
         self.0.targets.len()
     }
 
+    pub(crate) fn entries(&self) -> u64 {
+        self.0.entries()
+    }
+
     pub(crate) fn pivots(&self) -> usize {
         self.0.pivots.len()
     }

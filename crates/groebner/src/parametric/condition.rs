@@ -13,14 +13,12 @@ use nullstelle_field::{AnyElement, AnyField, Field};
 use nullstelle_monomial::{Block, Exponents, Grevlex, OrderBy};
 use nullstelle_poly::{Polynomial, Ring};
 
-use super::fraction_free::{self, Primitive};
+use super::exact;
+use super::rows::Primitive;
 use super::system::{System, fractions};
 use crate::erased::{AnyPolynomial, AnyRing};
 use crate::run::{Run, Stop};
-use crate::{Error, Options, engine};
-
-/// The work allowed for the block order, whose condition is the sharper but can cost far more.
-const BLOCK_ALLOWANCE: u64 = 10_000_000;
+use crate::{Error, Options, cost, engine};
 
 /// Irreducible polynomials in the parameters of a ring over k(t), such that wherever none of them
 /// vanishes, putting in the values turns the reduced basis of the system into the reduced
@@ -123,10 +121,12 @@ fn multiples(ring: &AnyRing, generators: &[AnyPolynomial], control: &Control) ->
     })?;
     let proving = control.clone().with_certification(Certification::Proved).with_setting(Options::new());
     let multiples = Run::unlimited(&proving, |run| {
-        if let Some(leading) = run.attempt(BLOCK_ALLOWANCE, |run| by_block_order(&system, generators, run))? {
+        if let Some(leading) =
+            run.attempt(cost::BLOCK_ORDER_ALLOWANCE, |run| by_block_order(&system, generators, run))?
+        {
             return Ok(leading);
         }
-        let Primitive { rows, contents } = fraction_free::basis(&system, run)?;
+        let Primitive { rows, contents } = exact::basis(&system, run)?;
         Ok(rows.iter().map(|row| row[0].1.clone()).chain(contents).collect())
     })?;
     let denominators = generators.iter().flat_map(fractions).map(|c| c.denominator().clone());
@@ -151,7 +151,7 @@ fn distinct_factors(polynomials: &[AnyPolynomial], control: &Control) -> Result<
 
 /// The leading coefficients of a minimal basis over k(t) that is part of the basis in k\[x, t\].
 fn by_block_order(system: &System, generators: &[AnyPolynomial], run: &mut Run) -> Result<Vec<AnyPolynomial>, Stop> {
-    let (ring, field, parameters) = (system.ring, system.field, system.field.ring());
+    let (ring, field, parameters) = (&system.ring, system.field, system.field.ring());
     let blocks = [(ring.order().clone(), ring.variable_count()), (Grevlex.into(), parameters.variable_count())];
     let order = Block::new(blocks.into_iter().filter(|&(_, size)| size > 0))?;
     let flat = Ring::new(field.base().clone(), ring.names().iter().chain(parameters.names()), order)?;

@@ -1,4 +1,4 @@
-//! The outputs of a tape as rational functions of the parameters, modulo a prime.
+//! The outputs of a tape as rational functions of the parameters, over a finite field.
 //!
 //! On a line s + z·b a function N/D is a fraction in z, whose scale is fixed by D(s) = 1. Its top
 //! coefficient gives the top homogeneous part of D at b; once that is interpolated and taken off,
@@ -6,16 +6,17 @@
 //! the origin separate all its homogeneous parts at once. Equal denominators are found only once.
 
 use nullstelle_control::Rng;
-use nullstelle_field::{Field, PrimeField};
 use nullstelle_monomial::OrderBy;
 use nullstelle_poly::{Polynomial, Ring};
 
+use super::ground::Values;
 use super::line::{Dense, Nodes, values};
 use super::sparse::{Support, Terms};
 use super::tape::Tape;
+use crate::cost;
 use crate::run::{Run, Stop};
 
-pub(super) type Image = Polynomial<PrimeField>;
+pub(super) type Image<F> = Polynomial<F>;
 
 /// The shapes of the functions, learnt at the first prime.
 pub(super) struct Plan {
@@ -29,7 +30,7 @@ pub(super) struct Plan {
 
 impl Plan {
     /// Takes the monomials of the functions at the first prime for those at every other.
-    pub fn learn_monomials(&mut self, functions: &[Image]) {
+    pub fn learn_monomials<F: Values>(&mut self, functions: &[Image<F>]) {
         for (shape, image) in self.numerators.iter_mut().chain(&mut self.denominators).zip(functions) {
             shape.support = Support::of(image.monomials(), shape.degree);
         }
@@ -41,17 +42,17 @@ struct Shape {
     support: Support,
 }
 
-/// A tape at one prime.
-pub(super) struct Prober<'a> {
+/// A tape in one field.
+pub(super) struct Prober<'a, F: Values> {
     pub tape: &'a Tape,
-    pub ring: Ring<PrimeField>,
+    pub ring: Ring<F>,
     pub rng: Rng,
 }
 
 /// For each of several polynomials, its coefficients on the line in a direction.
 type Restrictions<'a> = dyn Fn(&[u64]) -> Option<Vec<Vec<u64>>> + Sync + 'a;
 
-impl Prober<'_> {
+impl<F: Values> Prober<'_, F> {
     /// Reads the total degrees off a random line, and the partial ones off lines along the axes.
     pub fn plan(&mut self, run: &mut Run) -> Result<Option<Plan>, Stop> {
         let (origin, direction) = (self.random_point(), self.random_point());
@@ -63,7 +64,7 @@ impl Prober<'_> {
             partial.push(fractions);
         }
         let shape = |output: usize, part: usize| {
-            let degree = |fractions: &Vec<[Dense; 2]>| fractions[output][part].degree().unwrap_or(0);
+            let degree = |fractions: &Vec<[Dense<F>; 2]>| fractions[output][part].degree().unwrap_or(0);
             Shape {
                 degree: degree(&general),
                 support: Support::Within(partial.iter().map(|f| degree(f) as u32).collect()),
@@ -84,22 +85,22 @@ impl Prober<'_> {
     }
 
     /// The numerators, then the monic denominators.
-    pub fn functions(&mut self, plan: &Plan, run: &mut Run) -> Result<Option<Vec<Image>>, Stop> {
+    pub fn functions(&mut self, plan: &Plan, run: &mut Run) -> Result<Option<Vec<Image<F>>>, Stop> {
         let Some(denominators) = self.denominators(plan, run)? else { return Ok(None) };
         let Some(mut images) = self.numerators(plan, &denominators, run)? else { return Ok(None) };
         images.extend(denominators);
         Ok(Some(images))
     }
 
-    fn denominators(&mut self, plan: &Plan, run: &mut Run) -> Result<Option<Vec<Image>>, Stop> {
-        let (field, tape, origin) = (*self.ring.field(), self.tape, self.random_point());
+    fn denominators(&mut self, plan: &Plan, run: &mut Run) -> Result<Option<Vec<Image<F>>>, Stop> {
+        let (field, tape, origin) = (self.ring.field().clone(), self.tape, self.random_point());
         let pairs = || plan.leaders.iter().zip(&plan.denominators);
         let degrees =
             pairs().filter(|(_, d)| d.degree > 0).map(|(&output, d)| plan.numerators[output].degree + d.degree);
         let Some(highest) = degrees.max() else {
             return Ok(Some(vec![self.ring.one(); plan.leaders.len()]));
         };
-        let nodes = Nodes::new(field, highest + 2);
+        let nodes = Nodes::new(&field, highest + 2);
         let restrict = |direction: &[u64]| {
             let outputs = tape.run(&field, &nodes.points(&origin, direction))?;
             let denominator = |(&output, shape): (&usize, &Shape)| match shape.degree {
@@ -110,14 +111,19 @@ impl Prober<'_> {
             };
             pairs().map(denominator).collect()
         };
-        let work = nodes.count() * (tape.length() / 3 + plan.leaders.len() * (30 + nodes.count()));
+        let work = nodes.count() * (tape.work() + plan.leaders.len() * (30 + nodes.count()));
         let images = self.recover(&plan.denominators, Some(&origin), &restrict, work, run)?;
         Ok(images.map(|images| images.iter().map(Image::monic).collect()))
     }
 
-    fn numerators(&mut self, plan: &Plan, denominators: &[Image], run: &mut Run) -> Result<Option<Vec<Image>>, Stop> {
-        let (field, tape, origin) = (*self.ring.field(), self.tape, vec![0; self.ring.variable_count()]);
-        let nodes = Nodes::new(field, plan.numerators.iter().map(|n| n.degree).max().unwrap_or(0) + 1);
+    fn numerators(
+        &mut self,
+        plan: &Plan,
+        denominators: &[Image<F>],
+        run: &mut Run,
+    ) -> Result<Option<Vec<Image<F>>>, Stop> {
+        let (field, tape, origin) = (self.ring.field().clone(), self.tape, vec![0; self.ring.variable_count()]);
+        let nodes = Nodes::new(&field, plan.numerators.iter().map(|n| n.degree).max().unwrap_or(0) + 1);
         let restrict = |direction: &[u64]| {
             let points = nodes.points(&origin, direction);
             let scales: Vec<_> = denominators.iter().map(|d| values(d, &points)).collect();
@@ -128,8 +134,8 @@ impl Prober<'_> {
             };
             Some(tape.run(&field, &points)?.iter().zip(&plan.classes).map(numerator).collect())
         };
-        let terms: usize = denominators.iter().map(Image::term_count).sum();
-        let work = nodes.count() * (tape.length() / 3 + terms + plan.classes.len() * (2 + nodes.count() / 8));
+        let scales = cost::of_evaluation(denominators.iter().map(Image::term_count).sum(), origin.len());
+        let work = nodes.count() * (tape.work() + scales + plan.classes.len() * (2 + nodes.count() / 8));
         self.recover(&plan.numerators, None, &restrict, work, run)
     }
 
@@ -141,7 +147,7 @@ impl Prober<'_> {
         restrict: &Restrictions,
         work: usize,
         run: &mut Run,
-    ) -> Result<Option<Vec<Image>>, Stop> {
+    ) -> Result<Option<Vec<Image<F>>>, Stop> {
         let mut pencil = Pencil { ring: self.ring.clone(), origin, directions: vec![self.random_point()] };
         let mut unknowns: Vec<_> = shapes
             .iter()
@@ -151,7 +157,7 @@ impl Prober<'_> {
         while unknowns.iter().any(|unknown| unknown.levels > 0) {
             pencil.extend(unknowns.iter().map(|unknown| unknown.lines_wanted(drawn)).max().unwrap_or(0));
             let batch = &pencil.directions[drawn..];
-            run.spend((batch.len() * work) as u64)?;
+            run.spend((batch.len() * work) as u64 * self.ring.field().weight())?;
             run.control.report("interpolation", &[("lines", pencil.directions.len() as u64)]);
             let control = &run.control;
             for rows in control.map(batch, |direction| control.check().ok().and_then(|()| restrict(direction))) {
@@ -173,18 +179,18 @@ impl Prober<'_> {
     }
 
     /// Every output as a fraction on a line, from more and more points.
-    fn on_line(&self, origin: &[u64], direction: &[u64], run: &mut Run) -> Result<Option<Vec<[Dense; 2]>>, Stop> {
-        let (field, mut fractions, mut count) = (*self.ring.field(), Vec::new(), 4);
+    fn on_line(&self, origin: &[u64], direction: &[u64], run: &mut Run) -> Result<Option<Vec<[Dense<F>; 2]>>, Stop> {
+        let (field, mut fractions, mut count) = (self.ring.field().clone(), Vec::new(), 4);
         loop {
-            run.spend((count * (self.tape.length() / 3 + 2 * count)) as u64)?;
-            let nodes = Nodes::new(field, count);
+            run.spend((count * (self.tape.work() + 2 * count)) as u64 * field.weight())?;
+            let nodes = Nodes::new(&field, count);
             let Some(outputs) = self.tape.run(&field, &nodes.points(origin, direction)) else {
                 return Ok(None);
             };
             while let Some((numerator, denominator)) =
                 outputs.get(fractions.len()).and_then(|values| nodes.fraction(values))
             {
-                run.spend((count * (30 + count)) as u64)?;
+                run.spend((count * (30 + count)) as u64 * field.weight())?;
                 fractions.push([numerator, denominator]);
             }
             if fractions.len() == outputs.len() {
@@ -200,13 +206,13 @@ impl Prober<'_> {
 }
 
 /// Lines through one point, which is the origin if none is given.
-struct Pencil<'a> {
-    ring: Ring<PrimeField>,
+struct Pencil<'a, F: Values> {
+    ring: Ring<F>,
     origin: Option<&'a [u64]>,
     directions: Vec<Vec<u64>>,
 }
 
-impl Pencil<'_> {
+impl<F: Values> Pencil<'_, F> {
     fn extend(&mut self, count: usize) {
         for last in self.directions.len() - 1..count - 1 {
             let pairs = self.directions[last].iter().zip(&self.directions[0]);
@@ -218,9 +224,10 @@ impl Pencil<'_> {
     fn subtract(&self, terms: &Terms, rows: &mut [Vec<u64>], first: usize, run: &mut Run) -> Result<(), Stop> {
         let Some(origin) = self.origin else { return Ok(()) };
         let (field, part) = (self.ring.field(), self.ring.polynomial(terms.iter().cloned())?);
-        let nodes = Nodes::new(*field, part.degree().unwrap_or(0) as usize + 1);
+        let nodes = Nodes::new(field, part.degree().unwrap_or(0) as usize + 1);
+        let work = 100 + nodes.count() * (cost::of_evaluation(terms.len(), origin.len()) + nodes.count());
         for (row, direction) in rows.iter_mut().zip(&self.directions[first..]) {
-            run.spend((nodes.count() * (terms.len() + nodes.count())) as u64)?;
+            run.spend(work as u64 * field.weight())?;
             let restricted = nodes.coefficients(&values(&part, &nodes.points(origin, direction)));
             row.iter_mut().zip(&restricted).for_each(|(c, known)| *c = field.sub(c, known));
         }
@@ -248,7 +255,7 @@ impl Unknown<'_> {
         }
     }
 
-    fn advance(&mut self, pencil: &Pencil, run: &mut Run) -> Result<(), Stop> {
+    fn advance<F: Values>(&mut self, pencil: &Pencil<F>, run: &mut Run) -> Result<(), Stop> {
         while let Some(degree) = self.levels.checked_sub(1) {
             let values: Vec<u64> = self.rows.iter().map(|row| row[degree]).collect();
             let terms =

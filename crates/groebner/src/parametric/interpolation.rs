@@ -1,31 +1,28 @@
-//! The basis over ℚ(t) from its values at points modulo primes.
+//! The basis over ℚ(t) or 𝔽p(t) from its values at points of finite fields.
 //!
 //! The cost follows the size of the answer, however large the intermediate coefficients would be.
-//! The answer is accepted when it agrees with bases computed independently, at fresh primes and
-//! points. That is a heuristic check, not a proof.
+//! The answer is accepted when it agrees with bases computed independently, at fresh points and,
+//! over ℚ, fresh primes. That is a heuristic check, not a proof.
 
 use nullstelle_control::Rng;
 use nullstelle_field::{AnyElement, AnyField, Field, PrimeField};
 use nullstelle_modular::lift::{Lifter, Pace, lift, lowest_terms};
-use nullstelle_modular::primes::{Primes, VECTOR_BITS};
+use nullstelle_modular::primes::Primes;
 
-use super::images::{Image, Prober};
+use super::ground::{Ground, Values};
+use super::images::{Image, Plan, Prober};
 use super::system::{System, fractions, value};
 use super::tape::{Recorder, Tape};
-use crate::engine;
+use crate::cost;
 use crate::erased::AnyPolynomial;
 use crate::run::{Run, Stop};
 
-/// The work of recording one operation, in the units of [`cost`](crate::cost).
-const RECORDING_WORK: u64 = 12;
-/// The work of lifting one coefficient, for each prime.
-const LIFTING_WORK: u64 = 5;
 /// A longer record would take gigabytes.
 const MAX_RECORD: u64 = 1 << 24;
 /// The largest primes make an unlucky point least likely, and the tape has no vector kernel to lose.
 const PRIME_BITS: u32 = 63;
 
-/// The basis at a random point modulo a random prime.
+/// The basis at a random point of a finite field.
 pub(super) struct Sample {
     point: Vec<AnyElement>,
     field: AnyField,
@@ -33,16 +30,10 @@ pub(super) struct Sample {
 }
 
 impl Sample {
-    pub fn new(system: &System, rng: &mut Rng, run: &mut Run) -> Result<Option<Self>, Stop> {
-        let field = AnyField::new(PrimeField::random_prime(VECTOR_BITS, rng));
+    pub fn new(system: &System, field: AnyField, rng: &mut Rng, run: &mut Run) -> Result<Option<Self>, Stop> {
         let point: Vec<_> = system.field.ring().names().iter().map(|_| field.random(rng)).collect();
-        let Some((ring, generators)) = system.specialize(field.clone(), &point) else {
-            return Ok(None);
-        };
-        let outcome =
-            Run::outcome(&run.control.guessing(), |run| engine::choose(&ring, &generators, system.dropped, run))?;
-        run.statistics = outcome.statistics;
-        Ok(Some(Self { point, field, basis: outcome.polynomials }))
+        let basis = run.afresh(&run.control.guessing(), |run| system.basis_at(field.clone(), &point, run))?;
+        Ok(basis.map(|basis| Self { point, field, basis }))
     }
 
     /// The basis, if it consists of monomials and so has nothing to interpolate.
@@ -68,64 +59,99 @@ pub(super) struct Recording {
     tape: Tape,
 }
 
+/// The numerators of the coefficients and then their different denominators, with the plan that says which go together.
+type Functions = (Vec<AnyPolynomial>, Plan);
+
 impl Recording {
-    pub fn new(system: &System, rng: &mut Rng, run: &mut Run) -> Result<Option<Self>, Stop> {
-        let field = PrimeField::random_prime(PRIME_BITS, rng);
+    pub fn new(system: &System, ground: &Ground, rng: &mut Rng, run: &mut Run) -> Result<Option<Self>, Stop> {
+        match ground {
+            Ground::Rationals => Self::over(PrimeField::random_prime(PRIME_BITS, rng), system, rng, run),
+            Ground::Prime(field) => Self::over(*field, system, rng, run),
+            Ground::Extension(field) => Self::over(field.clone(), system, rng, run),
+        }
+    }
+
+    fn over<F: Values>(field: F, system: &System, rng: &mut Rng, run: &mut Run) -> Result<Option<Self>, Stop> {
         let point: Vec<_> = system.field.ring().names().iter().map(|_| field.random(rng)).collect();
-        let recorder = Recorder::new(field, &point, (run.allowance() / RECORDING_WORK).min(MAX_RECORD) as usize);
+        let step = cost::RECORDED_STEP + field.weight() / 2;
+        let recorder = Recorder::new(field, &point, (run.allowance() / step).min(MAX_RECORD) as usize);
         let point: Vec<_> = point.into_iter().map(AnyElement::from).collect();
-        let Some((ring, generators)) = system.specialize(AnyField::new(recorder.clone()), &point) else {
-            return Ok(None);
-        };
         let control = run.control.guessing().with_threads(1).with_cancellation(recorder.full.clone());
-        let outcome = Run::outcome(&control, |run| engine::choose(&ring, &generators, system.dropped, run));
-        run.spend(recorder.length() as u64 * RECORDING_WORK)?;
+        let outcome = Run::unlimited(&control, |run| system.basis_at(AnyField::new(recorder.clone()), &point, run));
+        run.spend(recorder.length() as u64 * step)?;
         if recorder.full.is_cancelled() {
             return Ok(None);
         }
-        let basis = outcome?.polynomials;
+        let Some(basis) = outcome? else { return Ok(None) };
         let outputs = basis.iter().flat_map(AnyPolynomial::coefficients).filter_map(|c| c.downcast_ref().copied());
         let tape = recorder.tape(&outputs.collect::<Vec<u64>>());
         recorder.forget();
         Ok(tape.map(|tape| Self { basis, tape }))
     }
 
-    /// The basis over ℚ(t), or `None` after an unlucky choice.
+    /// The basis over k(t), or `None` after an unlucky choice.
     pub fn interpolate(
         &self,
         system: &System,
+        ground: &Ground,
         rng: &mut Rng,
         run: &mut Run,
     ) -> Result<Option<Vec<AnyPolynomial>>, Stop> {
-        let mut primes = Primes::random(PRIME_BITS, Rng::new(rng.next_u64()));
-        let prober = |prime: PrimeField| {
-            let ring = system.field.ring().with_field(prime)?;
-            Ok::<_, Stop>(Prober { tape: &self.tape, ring, rng: rng.derive(&prime) })
+        let functions = match ground {
+            Ground::Rationals => self.lifted(system, rng, run)?,
+            Ground::Prime(field) => self.descended(*field, system, rng, run)?,
+            Ground::Extension(field) => self.descended(field.clone(), system, rng, run)?,
         };
+        functions.map(|(functions, plan)| self.assemble(system, &functions, &plan.classes, run)).transpose()
+    }
+
+    fn prober<F: Values>(&self, field: F, system: &System, rng: &mut Rng) -> Result<Prober<'_, F>, Stop> {
+        Ok(Prober { tape: &self.tape, ring: system.field.ring().with_field(field)?, rng: Rng::new(rng.next_u64()) })
+    }
+
+    /// Over 𝔽p. The denominators are monic, so all coefficients lie in the prime field, whose elements are the numbers
+    /// below p.
+    fn descended<F: Values>(
+        &self,
+        field: F,
+        system: &System,
+        rng: &mut Rng,
+        run: &mut Run,
+    ) -> Result<Option<Functions>, Stop> {
+        let mut prober = self.prober(field, system, rng)?;
+        let Some(plan) = prober.plan(run)? else { return Ok(None) };
+        let Some(images) = prober.functions(&plan, run)? else { return Ok(None) };
+        let (base, ring) = (system.field.base(), system.field.ring());
+        let descend = |image: &Image<F>| image.map_coefficients(ring, |&c| base.big_integer(&c.into()));
+        Ok(Some((images.iter().map(descend).collect::<Result<_, _>>()?, plan)))
+    }
+
+    /// Over ℚ.
+    fn lifted(&self, system: &System, rng: &mut Rng, run: &mut Run) -> Result<Option<Functions>, Stop> {
+        let mut primes = Primes::random(PRIME_BITS, Rng::new(rng.next_u64()));
         let first = primes.draw();
-        let mut teacher = prober(first)?;
+        let mut teacher = self.prober(first, system, rng)?;
         let Some(mut plan) = teacher.plan(run)? else { return Ok(None) };
         let Some(shapes) = teacher.functions(&plan, run)? else { return Ok(None) };
         plan.learn_monomials(&shapes);
 
-        let flat = |images: &[Image]| -> Vec<u64> { images.iter().flat_map(Image::coefficients).copied().collect() };
+        let flat = |images: &[Image<_>]| Vec::from_iter(images.iter().flat_map(Image::coefficients).copied());
         let mut lifter = Lifter::new(shapes.iter().map(Image::term_count));
         let terms = flat(&shapes).len() as u64;
         assert!(lifter.push(first, flat(&shapes)), "the first image fits");
         let control = run.control.clone();
         let mut image = |&prime: &PrimeField| {
-            run.spend(terms * LIFTING_WORK)?;
-            Ok::<_, Stop>(prober(prime)?.functions(&plan, run)?.map(|images| flat(&images)))
+            run.spend(terms * cost::LIFTED_TERM)?;
+            Ok::<_, Stop>(self.prober(prime, system, rng)?.functions(&plan, run)?.map(|images| flat(&images)))
         };
         let images = |primes: &[PrimeField]| primes.iter().map(&mut image).collect::<Result<_, _>>();
         let Some(parts) = lift(&mut lifter, &mut primes, Pace::Slow, &control, images)? else { return Ok(None) };
         run.statistics.primes = lifter.prime_count() as u64;
-        run.spend(terms * LIFTING_WORK * run.statistics.primes)?;
+        run.spend(terms * cost::LIFTED_TERM * run.statistics.primes)?;
 
         let mut fractions = lowest_terms(parts, &control)?.into_iter().map(AnyElement::from);
-        let polynomial = |shape: &Image| system.field.ring().polynomial(shape.monomials().zip(&mut fractions));
-        let lifted: Vec<_> = shapes.iter().map(polynomial).collect::<Result<_, _>>()?;
-        self.assemble(system, &lifted, &plan.classes, run).map(Some)
+        let polynomial = |shape: &Image<_>| system.field.ring().polynomial(shape.monomials().zip(&mut fractions));
+        Ok(Some((shapes.iter().map(polynomial).collect::<Result<_, _>>()?, plan)))
     }
 
     fn assemble(

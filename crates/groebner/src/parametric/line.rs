@@ -1,40 +1,46 @@
-//! Polynomials and rational functions in one variable z from their values at z = 1, …, n.
+//! Polynomials and rational functions in one variable z from their values at n positions.
 
-use nullstelle_field::{Field, PrimeField};
+use nullstelle_control::Rng;
 use nullstelle_modular::sequence::{for_each_lagrange, vanishing};
 use nullstelle_poly::{Polynomial, Univariate};
 
-pub(super) type Dense = Univariate<PrimeField>;
+use super::ground::Values;
 
-/// The positions 1, …, n on a line.
-pub(super) struct Nodes {
-    field: PrimeField,
-    vanishing: Dense,
+pub(super) type Dense<F> = Univariate<F>;
+
+/// Distinct positions on a line, other than its origin.
+pub(super) struct Nodes<F: Values> {
+    field: F,
+    positions: Vec<u64>,
+    vanishing: Dense<F>,
     /// The inverse of the Vandermonde matrix.
     inverse: Vec<Vec<u64>>,
 }
 
-impl Nodes {
-    pub fn new(field: PrimeField, count: usize) -> Self {
-        let nodes = Vec::from_iter(1..=count as u64);
-        let master = vanishing(&field, &nodes);
+impl<F: Values> Nodes<F> {
+    pub fn new(field: &F, count: usize) -> Self {
+        let mut rng = Rng::new(0);
+        let mut taken = std::collections::HashSet::from([0]);
+        let draws = std::iter::repeat_with(|| field.random(&mut rng));
+        let positions: Vec<_> = draws.filter(|&z| taken.insert(z)).take(count).collect();
+        let master = vanishing(field, &positions);
         let mut inverse = vec![Vec::with_capacity(count); count];
         let tabulate = |basis: &[u64], weight: &u64| {
             inverse.iter_mut().zip(basis).for_each(|(row, c)| row.push(field.mul(c, weight)));
         };
-        for_each_lagrange(&field, &nodes, &master, tabulate).expect("there are fewer nodes than the prime");
-        let vanishing = Dense::new(field, master);
-        Self { field, vanishing, inverse }
+        for_each_lagrange(field, &positions, &master, tabulate).expect("the positions are distinct");
+        Self { field: field.clone(), positions, vanishing: Dense::new(field.clone(), master), inverse }
     }
 
     pub fn count(&self) -> usize {
-        self.inverse.len()
+        self.positions.len()
     }
 
     /// The points `origin + z·direction`.
     pub fn points(&self, origin: &[u64], direction: &[u64]) -> Vec<Vec<u64>> {
-        let step = |point: &Vec<u64>| Some(point.iter().zip(direction).map(|(x, d)| self.field.add(x, d)).collect());
-        std::iter::successors(Some(origin.to_vec()), step).skip(1).take(self.count()).collect()
+        let field = &self.field;
+        let point = |z| origin.iter().zip(direction).map(|(x, d)| field.add(x, &field.mul(z, d))).collect();
+        self.positions.iter().map(point).collect()
     }
 
     /// All n coefficients of the polynomial with these values.
@@ -46,9 +52,9 @@ impl Nodes {
     ///
     /// Euclid's quotients are almost surely linear, except for one that is as much longer as
     /// there are spare values, and the fraction stands just before it.
-    pub fn fraction(&self, values: &[u64]) -> Option<(Dense, Dense)> {
-        let mut previous = (self.vanishing.clone(), Dense::zero(self.field));
-        let mut current = (Dense::new(self.field, self.coefficients(values)), Dense::one(self.field));
+    pub fn fraction(&self, values: &[u64]) -> Option<(Dense<F>, Dense<F>)> {
+        let mut previous = (self.vanishing.clone(), Dense::zero(self.field.clone()));
+        let mut current = (Dense::new(self.field.clone(), self.coefficients(values)), Dense::one(self.field.clone()));
         while previous.0.degree()? == current.0.degree()? + 1 {
             let (quotient, remainder) = previous.0.div_rem(&current.0)?;
             let next = (remainder, &previous.1 - &(&quotient * &current.1));
@@ -60,7 +66,7 @@ impl Nodes {
 }
 
 /// The values of a polynomial at several points, a term at a time so that the products overlap.
-pub(super) fn values(f: &Polynomial<PrimeField>, points: &[Vec<u64>]) -> Vec<u64> {
+pub(super) fn values<F: Values>(f: &Polynomial<F>, points: &[Vec<u64>]) -> Vec<u64> {
     let field = f.field();
     let powers_of = |(variable, degree): (usize, u32)| -> Vec<Vec<u64>> {
         let raise =

@@ -1,35 +1,43 @@
 //! Gröbner bases over a field k(t) of rational functions, and over the [`algebraic`] extensions.
 //!
-//! Over k(t), two methods take turns, with growing allowances of work. The fraction-free one is proved,
-//! works over any k, and wins when there are many parameters and the coefficients stay sparse.
-//! Interpolation, over ℚ, wins when the intermediate coefficients dwarf those of the answer.
+//! Over k(t), two methods [`race`]. The fraction-free one is proved, works over any k, and wins when there are many
+//! parameters and the coefficients stay sparse. Interpolation, over ℚ and 𝔽p, wins when the intermediate coefficients
+//! dwarf those of the answer.
 
 mod algebraic;
 mod condition;
+mod conversion;
 mod errors;
+mod exact;
 mod fraction_free;
+mod ground;
+mod guess;
 mod images;
 mod interpolation;
 mod line;
+mod nested;
+mod race;
+mod rows;
 mod sparse;
 mod system;
 mod tape;
 #[cfg(test)]
 mod tests;
 
-use nullstelle_control::{Control, Rng};
-use nullstelle_field::{Field, Kind};
+use nullstelle_control::Control;
+use nullstelle_extension::RationalFunctions;
 
 pub use condition::specialization_condition;
-use interpolation::{Recording, Sample};
+use ground::Ground;
+use guess::Guesser;
+use nested::Nested;
+use race::{Meter, race};
 use system::System;
 
-use crate::erased::{AnyPolynomial, AnyRing};
+use crate::erased::{AnyPolynomial, AnyRing, lead};
+use crate::quotient::is_finite_within;
 use crate::run::{Run, Stop};
-use crate::{Error, Options, Outcome, Route, cost};
-
-/// The independent points at which an interpolated basis must be right.
-const SAMPLES: usize = 2;
+use crate::{Error, Options, Outcome, Route, cost, engine};
 
 /// The elements of the reduced basis that are free of the first `dropped` variables, or `None`
 /// if the field is neither kind of extension, there is nothing to reduce, or a route is set.
@@ -43,10 +51,10 @@ pub(crate) fn basis(
     if generators.len() <= 1 || !matches!(Options::of(control).route, Route::Automatic | Route::Direct) {
         return Ok(None);
     }
-    let Some(system) = System::new(ring, generators, dropped, control)? else {
+    if !has_parameters(ring) {
         return algebraic::basis(ring, generators, dropped, control, over_base);
-    };
-    Run::outcome(control, |run| solve(&system, run)).map(Some)
+    }
+    Run::outcome(control, |run| solve(ring, generators, dropped, run)).map(Some)
 }
 
 /// The reduced basis within a run that has begun, or `None` if the field is not one of rational functions.
@@ -55,65 +63,56 @@ pub(crate) fn basis_in_run(
     generators: &[AnyPolynomial],
     run: &mut Run,
 ) -> Result<Option<Vec<AnyPolynomial>>, Stop> {
-    System::new(ring, generators, 0, &run.control)?.map(|system| solve(&system, run)).transpose()
+    has_parameters(ring).then(|| solve(ring, generators, 0, run)).transpose()
 }
 
-fn solve(system: &System, run: &mut Run) -> Result<Vec<AnyPolynomial>, Stop> {
-    let may_guess = system.field.base().kind() == Kind::Rationals && !run.control.certifies();
-    if may_guess { take_turns(system, run) } else { exact(system, run) }
+/// As [`engine::convert`], which over k(t) would reduce a fraction in every operation of FGLM.
+pub(crate) fn convert(
+    basis: &[AnyPolynomial],
+    target: &AnyRing,
+    dropped: usize,
+    run: &mut Run,
+) -> Result<Vec<AnyPolynomial>, Stop> {
+    let is_by_fglm = has_parameters(target)
+        && matches!(run.options.route, Route::Automatic)
+        && !engine::keep_their_leads(basis, target)
+        && is_finite_within(&Vec::from_iter(basis.iter().map(lead)), cost::FGLM_CHOSEN);
+    if is_by_fglm { solve(target, basis, dropped, run) } else { engine::convert(basis, target, dropped, run) }
 }
 
-fn take_turns(system: &System, run: &mut Run) -> Result<Vec<AnyPolynomial>, Stop> {
-    let mut guesser = Guesser { rng: run.control.rng(&system.rows), recording: None };
-    let mut allowance = cost::first_fraction_free_allowance(system.field.ring().variable_count());
-    loop {
-        if let Some(primitive) = run.attempt(allowance, |run| fraction_free::basis(system, run))? {
-            return monic(system, &primitive, run);
-        }
-        allowance = allowance.saturating_mul(cost::PARAMETER_RACE_GROWTH);
-        if let Some(Some(basis)) = run.attempt(allowance, |run| guesser.guess(system, run))? {
-            run.control.record_chance();
-            return Ok(basis);
-        }
-        allowance = allowance.saturating_mul(cost::PARAMETER_RACE_GROWTH);
+/// Whether the field is one of rational functions.
+pub(crate) fn has_parameters(ring: &AnyRing) -> bool {
+    ring.field().downcast_ref::<RationalFunctions>().is_some()
+}
+
+/// The generators are as for [`System::new`].
+fn solve(
+    ring: &AnyRing,
+    generators: &[AnyPolynomial],
+    dropped: usize,
+    run: &mut Run,
+) -> Result<Vec<AnyPolynomial>, Stop> {
+    // A plugin's hooks are to see the ring that they were given.
+    if let Some(nested) = Nested::new(ring.field()).filter(|_| !run.options.has_hooks()) {
+        let merged: Vec<_> = generators.iter().map(|f| nested.merge(f, &run.control)).collect::<Result<_, _>>()?;
+        let basis = solve(&nested.ring(ring)?, &merged, dropped, run)?;
+        return basis.iter().map(|f| Ok(nested.restore(f, ring)?)).collect();
     }
-}
-
-fn exact(system: &System, run: &mut Run) -> Result<Vec<AnyPolynomial>, Stop> {
-    monic(system, &fraction_free::basis(system, run)?, run)
-}
-
-fn monic(system: &System, primitive: &fraction_free::Primitive, run: &Run) -> Result<Vec<AnyPolynomial>, Stop> {
-    primitive.rows.iter().map(|row| Ok(system.monic(row, &run.control)?)).collect()
-}
-
-/// What interpolation keeps from one turn to the next.
-struct Guesser {
-    rng: Rng,
-    recording: Option<Recording>,
-}
-
-impl Guesser {
-    fn guess(&mut self, system: &System, run: &mut Run) -> Result<Option<Vec<AnyPolynomial>>, Stop> {
-        let mut candidate = None;
-        if self.recording.is_none() {
-            candidate = Sample::new(system, &mut self.rng, run)?.and_then(|sample| sample.monomials(system));
-        }
-        if candidate.is_none() {
-            if self.recording.is_none() {
-                self.recording = Recording::new(system, &mut self.rng, run)?;
-            }
-            let Some(recording) = &self.recording else { return Ok(None) };
-            candidate = recording.interpolate(system, &mut self.rng, run)?;
-        }
-        // Should this candidate fail, the recording may be to blame.
-        self.recording = None;
-        let Some(basis) = candidate else { return Ok(None) };
-        for _ in 0..SAMPLES {
-            if !Sample::new(system, &mut self.rng, run)?.is_some_and(|sample| sample.confirms(&basis)) {
-                return Ok(None);
-            }
-        }
-        Ok(Some(basis))
+    let mut system = System::new(ring, generators, dropped, &run.control)?.expect("the field has parameters");
+    system.known = run.known;
+    if run.control.certifies() || !Ground::exists(system.field.base()) {
+        return proved(&system, run);
     }
+    let mut guesser = None;
+    let mut guess = |run: &mut Run| match &mut guesser {
+        None => guesser.insert(Guesser::new(&system, run)?).guess(&system, run),
+        Some(guesser) => guesser.guess(&system, run),
+    };
+    let turns = cost::Turns::for_interpolation(system.field.ring().variable_count());
+    race(run, turns, &mut guess, |meter| proved(&system, meter))
+}
+
+fn proved(system: &System, meter: &mut dyn Meter) -> Result<Vec<AnyPolynomial>, Stop> {
+    let primitive = exact::basis(system, meter)?;
+    primitive.rows.iter().map(|row| Ok(system.monic(row, &meter.run().control)?)).collect()
 }

@@ -4,11 +4,14 @@
 //! Vandermonde system. A sparse polynomial needs only twice as many values as it has terms: the
 //! numbers γᵉ are the roots of the sequence's recurrence (Ben-Or and Tiwari).
 
-use nullstelle_field::{Field, PrimeField};
+use hashbrown::HashSet;
+use nullstelle_factor::univariate::roots;
 use nullstelle_modular::sequence::{for_each_lagrange, invert_all, shortest_recurrence, vanishing};
 use nullstelle_monomial::{Exponents, Monomial};
 
+use super::ground::Values;
 use super::line::Dense;
+use crate::cost;
 use crate::run::{Run, Stop};
 
 /// What is known of the monomials of a polynomial.
@@ -47,27 +50,28 @@ impl Support {
     }
 
     /// The terms of this degree, or `None` if these values do not determine them.
-    pub fn interpolate(
+    pub fn interpolate<F: Values>(
         &self,
-        field: &PrimeField,
+        field: &F,
         degree: usize,
         point: &[u64],
         values: &[u64],
         run: &mut Run,
     ) -> Result<Option<Terms>, Stop> {
-        let (count, mut recurrence) = (self.count(degree), None);
-        run.spend((values.len() as u64).min(count).pow(2))?;
+        let count = self.count(degree);
+        run.spend((values.len() as u64).min(count).pow(2).saturating_mul(field.weight()))?;
+        let mut filter = Filter::All;
         if count > values.len() as u64 {
-            recurrence = matches!(self, Self::Within(_)).then(|| confirmed_recurrence(field, values)).flatten();
-            let Some(length) = recurrence.as_ref().and_then(Dense::degree) else { return Ok(None) };
-            if length == 0 {
+            let recurrence = matches!(self, Self::Within(_)).then(|| confirmed_recurrence(field, values)).flatten();
+            let Some(recurrence) = recurrence else { return Ok(None) };
+            if recurrence.degree() == Some(0) {
                 return Ok(Some(Vec::new()));
             }
-            run.spend(count.saturating_mul(2 + length as u64 / 2))?;
+            filter = Filter::new(recurrence, count, run)?;
         }
         let mut nodes = Vec::new();
         let mut visit = |monomial: &[u32], node: u64| {
-            if recurrence.as_ref().is_none_or(|r| r.evaluate(&node) == 0) {
+            if filter.passes(node) {
                 nodes.push((monomial.into(), node));
             }
         };
@@ -82,9 +86,37 @@ impl Support {
     }
 }
 
+/// Tells the values γᵉ of the monomials that occur from those of the others.
+enum Filter<F: Values> {
+    All,
+    Recurrence(Dense<F>),
+    Roots(HashSet<u64>),
+}
+
+impl<F: Values> Filter<F> {
+    /// For so many candidates, whose testing is charged here. If they are many, it pays to find the roots first.
+    fn new(recurrence: Dense<F>, candidates: u64, run: &mut Run) -> Result<Self, Stop> {
+        let length = recurrence.coefficients().len() as u64;
+        let work = candidates.saturating_mul(4).saturating_add(length * candidates.min(cost::ROOT));
+        run.spend(work.saturating_mul(recurrence.field().weight()))?;
+        if candidates <= cost::ROOT {
+            return Ok(Self::Recurrence(recurrence));
+        }
+        Ok(Self::Roots(roots(&recurrence, &run.control)?.into_iter().collect()))
+    }
+
+    fn passes(&self, node: u64) -> bool {
+        match self {
+            Self::All => true,
+            Self::Recurrence(recurrence) => recurrence.evaluate(&node) == 0,
+            Self::Roots(roots) => roots.contains(&node),
+        }
+    }
+}
+
 /// Visits the ways to add `degree` to `prefix` within the bounds, each with its value at `point`.
 fn enumerate(
-    field: &PrimeField,
+    field: &impl Values,
     bounds: &[u32],
     point: &[u64],
     degree: u32,
@@ -104,14 +136,14 @@ fn enumerate(
 }
 
 /// The characteristic polynomial of the shortest recurrence, if a spare value confirms it.
-fn confirmed_recurrence(field: &PrimeField, values: &[u64]) -> Option<Dense> {
+fn confirmed_recurrence<F: Values>(field: &F, values: &[u64]) -> Option<Dense<F>> {
     let generator = shortest_recurrence(field, &[values]);
-    (2 * (generator.len() - 1) < values.len()).then(|| Dense::new(*field, generator))
+    (2 * (generator.len() - 1) < values.len()).then(|| Dense::new(field.clone(), generator))
 }
 
 /// Replaces each node by the c with Σ c·nodeʲ⁺¹ = valuesⱼ. A polynomial that vanishes at all other
 /// nodes picks out one of them. `None` if the point is unlucky, so that nodes are equal or zero.
-fn solve_vandermonde(field: &PrimeField, terms: Terms, values: &[u64]) -> Option<Terms> {
+fn solve_vandermonde(field: &impl Values, terms: Terms, values: &[u64]) -> Option<Terms> {
     let (monomials, nodes): (Vec<_>, Vec<_>) = terms.into_iter().unzip();
     let mut coefficients = nodes.clone();
     invert_all(field, &mut coefficients)?;

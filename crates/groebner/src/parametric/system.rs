@@ -3,25 +3,29 @@
 use nullstelle_control::Control;
 use nullstelle_extension::{RationalFunction, RationalFunctions};
 use nullstelle_field::{AnyElement, AnyField, Field};
-use nullstelle_monomial::Monomial;
+use nullstelle_monomial::{Monomial, Order, OrderBy};
 
-use crate::Error;
+use super::rows::Row;
 use crate::erased::{AnyPolynomial, AnyRing};
+use crate::run::{Run, Stop};
+use crate::{Error, engine};
 
-/// The terms of a polynomial, descending, with coefficients in k\[t\].
-pub(super) type Row = Vec<(Monomial, AnyPolynomial)>;
-
-/// An ideal of k(t)\[x\].
+/// An ideal of k(t)\[x\], whose basis is wanted.
 pub(super) struct System<'a> {
-    pub ring: &'a AnyRing,
+    pub ring: AnyRing,
     pub field: &'a RationalFunctions,
     pub rows: Vec<Row>,
+    /// If set, the rows descend in this order instead of the ring's, and are its reduced basis of a finite quotient.
+    pub source: Option<Order>,
+    /// So many rows, at the end, are a Gröbner basis already.
+    pub known: usize,
     /// Only basis elements free of this many first variables are wanted.
     pub dropped: usize,
 }
 
 impl<'a> System<'a> {
-    /// Gives `None` if the field is not one of rational functions.
+    /// Generators in another order than the ring's have to be the reduced basis of a finite quotient. Gives `None` if the
+    /// field is not one of rational functions.
     pub fn new(
         ring: &'a AnyRing,
         generators: &[AnyPolynomial],
@@ -34,19 +38,37 @@ impl<'a> System<'a> {
             Ok(f.monomials().map(Monomial::from).zip(numerators).collect())
         };
         let rows = generators.iter().filter(|f| !f.is_zero()).map(row).collect::<Result<_, Error>>()?;
-        Ok(Some(Self { ring, field, rows, dropped }))
+        let source = generators.first().map(|f| f.ring().order()).filter(|&order| order != ring.order()).cloned();
+        Ok(Some(Self { ring: ring.clone(), field, rows, source, known: 0, dropped }))
     }
 
-    /// The generators at a point of another field, for a base ℚ.
-    pub fn specialize(&self, field: AnyField, point: &[AnyElement]) -> Option<(AnyRing, Vec<AnyPolynomial>)> {
-        let ring = self.ring.with_field(field).ok()?;
+    /// The same ideal, with its whole basis for another order wanted.
+    pub fn in_order(&self, order: &Order) -> Result<Self, Error> {
+        let mut rows = self.rows.clone();
+        rows.iter_mut().for_each(|row| row.order_by(|a, b| order.compare(&b.0, &a.0)));
+        let ring = self.ring.with_order(order.clone())?;
+        Ok(Self { ring, field: self.field, rows, source: None, known: 0, dropped: 0 })
+    }
+
+    /// The basis at a point of a finite field, for a base ℚ or 𝔽p. `None` if a leading coefficient vanishes there.
+    pub fn basis_at(
+        &self,
+        field: AnyField,
+        point: &[AnyElement],
+        run: &mut Run,
+    ) -> Result<Option<Vec<AnyPolynomial>>, Stop> {
+        let target = self.ring.with_field(field)?;
+        let ring = self.source.as_ref().map_or(Ok(target.clone()), |order| target.with_order(order.clone()))?;
         let generator = |row: &Row| {
             let terms = row.iter().map(|(m, c)| Some((m, value(c, ring.field(), point)?)));
-            ring.polynomial(terms.collect::<Option<Vec<_>>>()?).ok()
+            let f = ring.polynomial(terms.collect::<Option<Vec<_>>>()?).ok()?;
+            (f.leading_monomial()? == &*row[0].0).then(|| f.monic())
         };
-        let mut generators = self.rows.iter().map(generator).collect::<Option<Vec<_>>>()?;
-        generators.retain(|f| !f.is_zero());
-        Some((ring, generators))
+        let Some(generators) = self.rows.iter().map(generator).collect::<Option<Vec<_>>>() else { return Ok(None) };
+        Ok(Some(match self.source {
+            Some(_) => engine::convert(&generators, &target, self.dropped, run)?,
+            None => engine::choose(&target, &generators, self.dropped, run)?,
+        }))
     }
 
     /// The polynomial of a row, as it is.
@@ -69,10 +91,14 @@ pub(super) fn fractions(f: &AnyPolynomial) -> impl Iterator<Item = &RationalFunc
     f.coefficients().iter().filter_map(AnyElement::downcast_ref)
 }
 
-/// The value of a polynomial over ℚ at a point of another field.
+/// The value of a polynomial over ℚ or 𝔽p at a point of another field. Each monomial is formed apart from its
+/// coefficient, so that a tape holds it only once.
 pub(super) fn value(f: &AnyPolynomial, field: &AnyField, point: &[AnyElement]) -> Option<AnyElement> {
-    f.terms().try_fold(field.zero(), |sum, (exponents, c)| {
+    let mut sum = field.zero();
+    for (exponents, c) in f.terms() {
         let powers = point.iter().zip(exponents).filter(|(_, e)| **e > 0).map(|(x, &e)| field.pow(x, e.into()));
-        Some(field.add(&sum, &powers.fold(field.rational(c.downcast_ref()?)?, |term, x| field.mul(&term, &x))))
-    })
+        let monomial = powers.reduce(|a, b| field.mul(&a, &b)).unwrap_or_else(|| field.one());
+        field.add_mul(&mut sum, &field.rational(&f.field().to_rational(c)?)?, &monomial);
+    }
+    Some(sum)
 }

@@ -1,16 +1,19 @@
 //! A basis computation as a straight-line program in the parameters.
 //!
-//! The engine runs once over a large prime field that notes how each value arose. At a random
+//! The engine runs once over a large finite field that notes how each value arose. At a random
 //! point, equal values are almost surely equal functions of the parameters, so a value can stand
 //! for its function. Only what the result depends on is kept: every reduction to zero and all
-//! handling of monomials is gone, and what remains runs at any point modulo any prime.
+//! handling of monomials is gone, and what remains runs at any point, and over ℚ modulo any prime.
 
 use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use hashbrown::HashMap;
 use nullstelle_control::Cancellation;
-use nullstelle_field::{BigInt, BigUint, Field, PrimeField};
+use nullstelle_field::{BigInt, BigUint, Field};
+
+use super::ground::Values;
+use crate::cost;
 
 /// How a value arose from others, which are named by `T`.
 #[derive(Clone, Copy, Debug)]
@@ -32,10 +35,10 @@ impl<T> Operation<T> {
     }
 }
 
-/// A prime field that records its operations, and throws a switch when it has seen too many.
+/// A finite field that records its operations, and throws a switch when it has seen too many.
 #[derive(Clone, Debug)]
-pub(super) struct Recorder {
-    field: PrimeField,
+pub(super) struct Recorder<F> {
+    field: F,
     log: Arc<Mutex<Log>>,
     capacity: usize,
     pub full: Cancellation,
@@ -49,9 +52,9 @@ struct Log {
     constants: Vec<BigInt>,
 }
 
-impl Recorder {
+impl<F: Values> Recorder<F> {
     /// A recorder in which the coordinates of `point` stand for the parameters.
-    pub fn new(field: PrimeField, point: &[u64], capacity: usize) -> Self {
+    pub fn new(field: F, point: &[u64], capacity: usize) -> Self {
         let recorder = Self { field, log: Arc::default(), capacity, full: Cancellation::new() };
         for constant in [0, 1, -1] {
             recorder.integer(constant);
@@ -118,7 +121,7 @@ impl Recorder {
     }
 }
 
-impl Field for Recorder {
+impl<F: Values> Field for Recorder<F> {
     type Element = u64;
 
     fn zero(&self) -> u64 {
@@ -134,7 +137,7 @@ impl Field for Recorder {
     }
 
     fn sub(&self, a: &u64, b: &u64) -> u64 {
-        self.mul_add(*b, self.field.modulus() - 1, *a)
+        self.mul_add(*b, self.field.neg(&1), *a)
     }
 
     fn neg(&self, a: &u64) -> u64 {
@@ -169,15 +172,15 @@ impl Field for Recorder {
     }
 }
 
-impl PartialEq for Recorder {
+impl<F> PartialEq for Recorder<F> {
     fn eq(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.log, &other.log)
     }
 }
 
-impl fmt::Display for Recorder {
+impl<F: Values> fmt::Display for Recorder<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.field.fmt(f)
+        fmt::Display::fmt(&self.field, f)
     }
 }
 
@@ -190,12 +193,13 @@ pub(super) struct Tape {
 }
 
 impl Tape {
-    pub fn length(&self) -> usize {
-        self.steps.len()
+    /// What it costs at one point.
+    pub fn work(&self) -> usize {
+        cost::of_tape(self.steps.len(), self.width)
     }
 
     /// For each output its values at the points, or `None` if a step divides by zero.
-    pub fn run(&self, field: &PrimeField, points: &[Vec<u64>]) -> Option<Vec<Vec<u64>>> {
+    pub fn run(&self, field: &impl Values, points: &[Vec<u64>]) -> Option<Vec<Vec<u64>>> {
         let mut slots = vec![vec![0; points.len()]; self.width];
         for &(target, operation) in &self.steps {
             let mut values = std::mem::take(&mut slots[target as usize]);
@@ -217,7 +221,7 @@ impl Tape {
 }
 
 /// Montgomery's trick: one inversion and three products for each value.
-fn invert_all(field: &PrimeField, values: &[u64], inverses: &mut [u64]) -> Option<()> {
+fn invert_all(field: &impl Values, values: &[u64], inverses: &mut [u64]) -> Option<()> {
     let mut product = 1;
     for (prefix, value) in inverses.iter_mut().zip(values) {
         (*prefix, product) = (product, field.mul(&product, value));

@@ -6,11 +6,11 @@ use nullstelle_field::{AnyField, Field};
 use nullstelle_monomial::{Grevlex, Lex, Order};
 use nullstelle_poly::Univariate;
 
-use super::fraction_free;
-use super::{Guesser, System, exact, specialization_condition};
+use super::race::race;
+use super::{Guesser, System, fraction_free, proved, specialization_condition};
 use crate::erased::{AnyPolynomial, AnyRing};
 use crate::run::Run;
-use crate::{Algorithm, Buchberger, groebner_basis};
+use crate::{Algorithm, Buchberger, cost, groebner_basis};
 
 fn ring(base: &AnyField, order: Order) -> (RationalFunctions, AnyRing) {
     let field = RationalFunctions::new(base.clone(), ["a", "b"]).unwrap();
@@ -28,23 +28,100 @@ fn random_system(base: &AnyField, round: u64) -> (RationalFunctions, AnyRing, Ve
 fn both_methods(ring: &AnyRing, generators: &[AnyPolynomial]) -> Vec<AnyPolynomial> {
     let control = Control::new();
     let system = System::new(ring, generators, 0, &control).unwrap().unwrap();
-    let basis = Run::unlimited(&control, |run| exact(&system, run)).unwrap();
-    if ring.field().characteristic().bits() == 0 {
-        let mut guesser = Guesser { rng: Rng::new(1), recording: None };
-        assert_eq!(Run::unlimited(&control, |run| guesser.guess(&system, run)).unwrap().as_ref(), Some(&basis));
-    }
+    let basis = Run::unlimited(&control, |run| proved(&system, run)).unwrap();
+    let guessed = Run::unlimited(&control, |run| Guesser::new(&system, run)?.guess(&system, run)).unwrap();
+    assert_eq!(guessed.as_ref(), Some(&basis));
     basis
+}
+
+/// ℚ, and primes whose values come from a long, a short and a quadratic extension, and from the field itself.
+fn bases() -> Vec<AnyField> {
+    let primes = [2, 3, 32003, (1 << 31) - 1, (1_u64 << 61) - 1].map(|p| AnyField::prime(p).unwrap());
+    [AnyField::rationals()].into_iter().chain(primes).collect()
 }
 
 #[test]
 fn the_methods_agree_with_fractions() {
-    for base in [AnyField::rationals(), AnyField::prime(3u8).unwrap()] {
-        for round in 0..30 {
+    for (index, base) in bases().into_iter().enumerate() {
+        for round in 0..if index == 0 { 30 } else { 10 } {
             let (_, ring, generators) = random_system(&base, round);
             let expected = Buchberger.compute(&ring, &generators, &Control::new()).unwrap();
             assert_eq!(both_methods(&ring, &generators), expected.polynomials);
         }
     }
+}
+
+#[test]
+fn both_kinds_of_fglm_agree_with_the_direct_computation() {
+    let mut converted = 0;
+    for base in bases() {
+        for round in (0..16).step_by(2) {
+            let (_, lex, generators) = random_system(&base, round);
+            let grevlex = lex.with_order(Grevlex).unwrap();
+            let moved: Vec<_> = generators.iter().map(|f| f.to_ring(&grevlex).unwrap()).collect();
+            let source = groebner_basis(&grevlex, &moved).unwrap();
+            if source.has_finite_quotient() && !source.is_unit() {
+                assert_eq!(both_methods(&lex, &source), groebner_basis(&lex, &generators).unwrap().polynomials());
+                converted += 1;
+            }
+        }
+    }
+    assert!(converted > 10);
+}
+
+#[test]
+fn a_lex_basis_is_proved_through_grevlex() {
+    let (_, ring) = ring(&AnyField::rationals(), Lex.into());
+    let generators = ring.parse_list("x^3 + a*x*y^2 + y^2 - b*x + 1, y^3 + x^2*y + b*x*y - a*y + 2").unwrap();
+    assert_eq!(both_methods(&ring, &generators)[0].degree(), Some(9));
+}
+
+#[test]
+fn the_roots_of_a_recurrence_find_few_terms_among_many() {
+    for base in [AnyField::rationals(), AnyField::prime(32003_u32).unwrap()] {
+        let field = RationalFunctions::new(base, ["a", "b", "c", "d", "e", "f"]).unwrap();
+        let ring = AnyRing::new(AnyField::new(field), ["x", "y"], Lex).unwrap();
+        let generators = ring.parse_list("x - a^9*b^9 - 2*c^9*d^9 + e^9*f^9 - y, y - 1").unwrap();
+        assert_eq!(both_methods(&ring, &generators).len(), 2);
+    }
+}
+
+#[test]
+fn nested_parameters_agree_with_fractions() {
+    for base in [AnyField::rationals(), AnyField::prime(5u8).unwrap()] {
+        let field = RationalFunctions::new(RationalFunctions::new(base, ["a"]).unwrap(), ["b"]).unwrap();
+        let ring = AnyRing::new(AnyField::new(field), ["x", "y"], Lex).unwrap();
+        let generators = ring.parse_list("x^2/(a + 1) - b*y/a + 1/(2*a*b - 3), (a - b)*x*y - a^2/b").unwrap();
+        let expected = Buchberger.compute(&ring, &generators, &Control::new()).unwrap();
+        assert_eq!(groebner_basis(&ring, &generators).unwrap().polynomials(), expected.polynomials);
+    }
+}
+
+#[test]
+fn a_race_costs_a_small_multiple_of_the_better_side() {
+    const STEP: u64 = 10_000;
+    let needs = [1_000, 3_000, 40_000, 700_000];
+    for (host, rival) in needs.into_iter().flat_map(|host| needs.map(|rival| (host, rival))) {
+        let spent = Run::unlimited(&Control::new(), |run| {
+            let mut other = |run: &mut Run| run.spend(rival * STEP).map(Some);
+            let turns = cost::Turns::for_interpolation(2);
+            race(run, turns, &mut other, |meter| (0..host).try_for_each(|_| meter.charge(STEP)))?;
+            Ok(u64::MAX - run.allowance())
+        });
+        let better = host.min(rival) * STEP;
+        assert!((better..5 * better).contains(&spent.unwrap()));
+    }
+}
+
+#[test]
+fn a_dear_proof_gives_way_to_the_fraction_free_condition() {
+    let field = RationalFunctions::new(AnyField::rationals(), ["a", "b"]).unwrap();
+    let ring = AnyRing::new(AnyField::new(field), ["x", "y", "z"], Grevlex).unwrap();
+    let equations = ring.parse_list("3*a*x^2 + 3*x - 1, 2*x*y + 3*b^2*z, 3*a*x - a*x*z - x*y*z").unwrap();
+    let nonzero = ring.parse_list("x^3 - 2*y^2 + b*y").unwrap();
+    let control = Control::new().with_timeout(std::time::Duration::from_secs(120));
+    let condition = specialization_condition(&ring, &equations, &nonzero, &control).unwrap();
+    assert!(condition.iter().any(|f| f.to_string() == "a"));
 }
 
 #[test]

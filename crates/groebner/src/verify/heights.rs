@@ -18,6 +18,7 @@ use crate::cost;
 use crate::erased::{AnyPolynomial, coefficients};
 use crate::f4::{Division, Divisions, Image};
 use crate::modular::fractions;
+use crate::run::{Run, Stop};
 use nullstelle_control::{Control, Interrupted};
 use nullstelle_field::{BigInt, Field, PrimeField, integer};
 use nullstelle_modular::crt::Combiner;
@@ -86,14 +87,21 @@ impl<'a> Heights<'a> {
     }
 
     /// Whether all targets vanish over ℚ; `None` if the quotients of even one would take too much memory.
-    pub(super) fn vanish(&mut self, divisions: &Divisions, matrix: &Division) -> Result<Option<bool>, Interrupted> {
+    pub(super) fn vanish(
+        &mut self,
+        divisions: &Divisions,
+        matrix: &Division,
+        run: &mut Run,
+    ) -> Result<Option<bool>, Stop> {
+        // Blocks that share their primes are charged differently, and no route may depend on the number of threads.
+        let side_by_side = if run.is_limited() { 1 } else { self.control.threads() };
         let mut lanes = LANES;
         let mut first = 0;
         while first < matrix.targets() {
-            let starts = (first..matrix.targets()).step_by(lanes).take(self.control.threads());
+            let starts = (first..matrix.targets()).step_by(lanes).take(side_by_side);
             let blocks: Vec<_> = starts.map(|start| start..matrix.targets().min(start + lanes)).collect();
             let end = blocks[blocks.len() - 1].end;
-            match self.prove(divisions, matrix, blocks)? {
+            match self.prove(divisions, matrix, blocks, run)? {
                 Verdict::Vanish => first = end,
                 Verdict::Remain => return Ok(Some(false)),
                 Verdict::TooLarge if lanes == 1 => return Ok(None),
@@ -109,7 +117,8 @@ impl<'a> Heights<'a> {
         divisions: &Divisions,
         matrix: &Division,
         mut blocks: Vec<Range<usize>>,
-    ) -> Result<Verdict, Interrupted> {
+        run: &mut Run,
+    ) -> Result<Verdict, Stop> {
         let control = self.control;
         let margin = self.height + u64::from((matrix.pivots() + 1).ilog2()) + 1;
         let mut wanted = self.images.len().max(1 + ((margin + SPARE_BITS) / u64::from(VECTOR_BITS - 1)) as usize);
@@ -119,6 +128,8 @@ impl<'a> Heights<'a> {
             if wanted * matrix.pivots() * blocks[0].len() > MOST_RESIDUES {
                 return Ok(Verdict::TooLarge);
             }
+            let targets = blocks.iter().map(Range::len).sum();
+            run.spend(cost::of_proof_round(matrix.entries(), matrix.pivots(), targets, wanted - known, wanted))?;
             control.report("proof", &[("primes", wanted as u64)]);
             self.grow(wanted, divisions)?;
             let is_large = cost::divisions_are_large(wanted - known, matrix.pivots());

@@ -25,9 +25,10 @@ use crate::f4::{Division, Divisions, Targets};
 use crate::flat::Flat;
 use crate::modular::fractions;
 use crate::pairs::PairSet;
+use crate::run::{Run, Stop};
 use crate::{Error, Normal, Options, Pair, Statistics, cost, kernel};
 use heights::Heights;
-use nullstelle_control::{Certification, Control, Interrupted, within_limits};
+use nullstelle_control::{Certification, Control, within_limits};
 use nullstelle_field::{Field, Kind};
 use nullstelle_modular::in_arithmetic;
 use nullstelle_modular::primes::{Primes, VECTOR_BITS};
@@ -52,19 +53,25 @@ pub fn is_groebner_basis<F: Field>(polynomials: &[Polynomial<F>], control: &Cont
 
 /// Buchberger's test, for nonzero polynomials, on the pairs that the built-in criteria keep.
 pub(crate) fn all_pairs_vanish(polynomials: &[AnyPolynomial], control: &Control) -> Result<bool, Error> {
+    Run::unlimited(control, |run| pairs_vanish_in_run(polynomials, run))
+}
+
+/// The same test, charged to a run.
+pub(crate) fn pairs_vanish_in_run(polynomials: &[AnyPolynomial], run: &mut Run) -> Result<bool, Stop> {
+    let control = &run.control.clone();
     let Some(ring) = polynomials.first().map(Polynomial::ring) else { return Ok(true) };
     polynomials.iter().try_for_each(|f| ring.require_same(f.ring()))?;
     within_limits(|| {
         let polynomials = monic(polynomials);
         if let Some(flat) = Flat::new(ring, &polynomials)? {
-            return all_pairs_vanish(&flat.polynomials, control);
+            return pairs_vanish_in_run(&flat.polynomials, run);
         }
         let batches = critical_pairs(&polynomials, control)?;
         let mut pending = batches.iter().map(Vec::len).sum();
         let mut verifier = Verifier::new(&polynomials, polynomials.len(), pending, control)?;
         for batch in &batches {
             control.report("verification", &[("pairs", pending as u64)]);
-            if !verifier.vanish(Targets::Pairs(batch))? {
+            if !verifier.vanish(Targets::Pairs(batch), run)? {
                 return Ok(false);
             }
             pending -= batch.len();
@@ -77,13 +84,14 @@ pub(crate) fn all_pairs_vanish(polynomials: &[AnyPolynomial], control: &Control)
 pub(crate) fn all_reduce_to_zero(
     polynomials: &[AnyPolynomial],
     basis: &[AnyPolynomial],
-    control: &Control,
-) -> Result<bool, Error> {
+    run: &mut Run,
+) -> Result<bool, Stop> {
     if polynomials.is_empty() {
         return Ok(true);
     }
     let all = [basis, polynomials].concat();
-    within_limits(|| Verifier::new(&monic(&all), basis.len(), polynomials.len(), control)?.vanish(Targets::Others))
+    let control = &run.control.clone();
+    within_limits(|| Verifier::new(&monic(&all), basis.len(), polynomials.len(), control)?.vanish(Targets::Others, run))
 }
 
 /// The pairs of nonzero polynomials that the built-in criteria keep, in batches of one degree.
@@ -112,7 +120,7 @@ fn monic(polynomials: &[AnyPolynomial]) -> Cow<'_, [AnyPolynomial]> {
 }
 
 /// Says whether all targets of a matrix vanish, or `None` if that is better left to division.
-type Judge<'a> = Box<dyn FnMut(&Divisions, &Division) -> Result<Option<bool>, Interrupted> + 'a>;
+type Judge<'a> = Box<dyn FnMut(&Divisions, &Division, &mut Run) -> Result<Option<bool>, Stop> + 'a>;
 
 struct Verifier<'a> {
     /// Monic, and at least one: the divisors, and then the others.
@@ -143,7 +151,8 @@ impl<'a> Verifier<'a> {
             Kind::Rationals if !control.certifies() => Some(verifier.at_random_primes(divisions(), instructions)),
             Kind::Rationals if cost::primes_beat_division(divisors, terms) => {
                 Heights::new(polynomials, instructions, control)?.map(|mut heights| {
-                    let judge: Judge<'a> = Box::new(move |divisions, matrix| heights.vanish(divisions, matrix));
+                    let judge: Judge<'a> =
+                        Box::new(move |divisions, matrix, run| heights.vanish(divisions, matrix, run));
                     (divisions(), judge)
                 })
             }
@@ -152,14 +161,19 @@ impl<'a> Verifier<'a> {
         Ok(verifier)
     }
 
-    fn vanish(&mut self, targets: Targets<'_>) -> Result<bool, Error> {
+    fn vanish(&mut self, targets: Targets<'_>, run: &mut Run) -> Result<bool, Stop> {
         if let Some((divisions, judge)) = &mut self.matrices
             && let Some(matrix) = divisions.plan(targets, cost::verification_allowance(self.terms), self.control)?
-            && let Some(verdict) = judge(divisions, &matrix)?
+            && let Some(verdict) = judge(divisions, &matrix, run)?
         {
             return Ok(verdict);
         }
-        self.by_division(targets)
+        let count = match targets {
+            Targets::Pairs(pairs) => pairs.len(),
+            Targets::Others => self.polynomials.len() - self.divisors,
+        };
+        run.spend(cost::of_divisions(count, &self.polynomials[..self.divisors]))?;
+        Ok(self.by_division(targets)?)
     }
 
     fn in_prime_field(&self, divisions: Divisions, instructions: Instructions) -> (Divisions, Judge<'a>) {
@@ -168,7 +182,7 @@ impl<'a> Verifier<'a> {
         let judge: Judge<'a> = in_arithmetic!(AnyArithmetic::new(field, instructions), |arithmetic| {
             let input: Vec<_> = coefficients(polynomials).map(|c| arithmetic.import(field, c)).collect();
             let mut image = divisions.image(arithmetic, &input);
-            Box::new(move |_, matrix| image.targets_vanish(matrix, control).map(Some))
+            Box::new(move |_, matrix, _| Ok(Some(image.targets_vanish(matrix, control)?)))
         });
         (divisions, judge)
     }
@@ -181,7 +195,7 @@ impl<'a> Verifier<'a> {
         let images = std::iter::repeat_with(|| divisions.image_modulo(primes.draw(), &fractions, instructions));
         let mut images: Vec<_> = images.flatten().take(RANDOM_PRIMES).collect();
         let is_large = cost::divisions_are_large(RANDOM_PRIMES, self.terms);
-        let judge = move |_: &Divisions, matrix: &Division| {
+        let judge = move |_: &Divisions, matrix: &Division, _: &mut Run| {
             let jobs: Vec<_> = images.iter_mut().map(|image| (image, control.rng(&rng.next_u64()))).collect();
             let verdicts =
                 control.try_map_if(is_large, jobs, |(image, rng)| image.combinations_vanish(matrix, rng, control))?;

@@ -15,11 +15,6 @@ use nullstelle_field::Field;
 use nullstelle_monomial::Grevlex;
 use nullstelle_poly::{Ring, RingMap};
 
-/// Whether the ground field is k(t), in whose arithmetic a search for a primitive element costs more than it saves.
-pub(super) fn has_parameters(ideal: &AnyIdeal) -> bool {
-    ideal.ring().field().downcast_ref::<RationalFunctions>().is_some()
-}
-
 /// The primes of a fibre, given an element whose minimal polynomial is irreducible and inseparable.
 pub(super) fn primes(fibre: &Fibre, probe: &Probe<'_>) -> Result<Vec<AnyIdeal>, Error> {
     let (ideal, ring) = (fibre.ideal(), fibre.ideal().ring());

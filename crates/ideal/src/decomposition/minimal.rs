@@ -12,7 +12,7 @@
 use super::branch::{Branch, FACTORING_BUDGET};
 use super::fibre::Fibre;
 use super::pivot::Pivot;
-use super::tools::{AnyIdeal, AnyPolynomial, Found, explore, moved, without_supersets};
+use super::tools::{AnyIdeal, AnyPolynomial, Found, explore, has_parameters, moved, without_supersets};
 use super::{direct, splitting};
 use crate::Error;
 use nullstelle_monomial::Grevlex;
@@ -26,6 +26,12 @@ pub(super) fn minimal_primes(ideal: &AnyIdeal, floor: usize) -> Result<Vec<AnyId
     }
     let mut root = Case { whole: ideal, branch: Branch::default(), solved: Vec::new(), floor };
     root.branch.require_zero(ideal.generators(), ideal.control())?;
+    // Over k(t) a basis is too dear to be found again in each case, unless the equations have factors to offer.
+    let is_finite = ideal.known_basis().is_some_and(|basis| basis.has_finite_quotient() && !basis.is_unit());
+    let has_products = root.branch.equations.iter().any(|factors| factors.len() > 1);
+    if has_parameters(ideal) && is_finite && floor == 0 && !has_products && root.branch.equations.len() > 1 {
+        return without_supersets(splitting::maximal_ideals(ideal)?);
+    }
     without_supersets(explore(root, ideal.control(), Case::examine)?)
 }
 

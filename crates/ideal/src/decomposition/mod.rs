@@ -16,6 +16,7 @@ mod powers;
 mod primary;
 mod probe;
 mod radical;
+mod special;
 mod splitting;
 #[cfg(test)]
 mod tests;

@@ -3,7 +3,7 @@
 //! The powers of the element come from its multiplication matrix. Over ℚ, the matrix and each power are scaled to
 //! coprime integers, so that there is one gcd for an entry instead of one for every product.
 
-use super::tools::{AnyIdeal, AnyPolynomial};
+use super::tools::{AnyIdeal, AnyPolynomial, has_parameters};
 use crate::Error;
 use nullstelle_field::{AnyElement, AnyField, Field, Kind, integer};
 use nullstelle_poly::Univariate;
@@ -11,12 +11,19 @@ use nullstelle_poly::Univariate;
 /// A larger algebra is sparse, or its basis would not have been found, so a dense matrix would only waste memory.
 const LARGEST_MATRIX: u32 = 2048;
 
-/// The normal forms of f(element) for each f, up to nonzero constant factors.
+/// Over k(t) a value with up to so many terms is left for the engine to reduce, which needs no fractions for that.
+const LARGEST_UNREDUCED: u64 = 2048;
+
+/// For each f, a polynomial congruent to f(element) up to a nonzero constant factor.
 pub(super) fn evaluate(
     ideal: &AnyIdeal,
     element: &AnyPolynomial,
     polynomials: &[Univariate<AnyField>],
 ) -> Result<Vec<AnyPolynomial>, Error> {
+    let degree = polynomials.iter().filter_map(Univariate::degree).max().unwrap_or(0);
+    if has_parameters(ideal) && most_terms(element, degree as u64) <= LARGEST_UNREDUCED {
+        return polynomials.iter().map(|f| expanded(ideal, element, f)).collect();
+    }
     if ideal.degree()? > LARGEST_MATRIX.into() {
         return polynomials.iter().map(|f| horner(ideal, element, f)).collect();
     }
@@ -25,7 +32,7 @@ pub(super) fn evaluate(
     let size = matrix.column_count();
     let (matrix_scale, entries) = primitive(field, matrix.rows().concat());
     let mut powers = vec![(field.one(), algebra.coordinates(&ring.one())?)];
-    for exponent in 0..polynomials.iter().filter_map(Univariate::degree).max().unwrap_or(0) {
+    for exponent in 0..degree {
         ideal.control().check()?;
         let (scale, power) = &powers[exponent];
         let (content, next) = primitive(field, entries.chunks(size).map(|row| sparse_dot(field, row, power)).collect());
@@ -40,6 +47,17 @@ pub(super) fn evaluate(
         Ok(ring.polynomial(algebra.basis().iter().zip(primitive(field, sum).1))?)
     };
     polynomials.iter().map(value).collect()
+}
+
+/// A bound on the terms of a polynomial of this degree in the element: a binomial coefficient.
+fn most_terms(element: &AnyPolynomial, degree: u64) -> u64 {
+    (1..=element.term_count() as u64).fold(1, |count, k| count.saturating_mul(degree + k) / k)
+}
+
+fn expanded(ideal: &AnyIdeal, element: &AnyPolynomial, f: &Univariate<AnyField>) -> Result<AnyPolynomial, Error> {
+    f.coefficients().iter().try_rfold(ideal.ring().zero(), |value, c| {
+        Ok(value.mul_with(element, ideal.control())? + ideal.ring().constant(c.clone()))
+    })
 }
 
 fn horner(ideal: &AnyIdeal, element: &AnyPolynomial, f: &Univariate<AnyField>) -> Result<AnyPolynomial, Error> {

@@ -50,7 +50,7 @@ impl<'a> Probe<'a> {
         self.factors.iter().all(|(f, _)| !f.derivative(0).is_zero())
     }
 
-    /// The value of each factor at the element. Without parameters, it is reduced.
+    /// The value of each factor at the element. Without parameters, here or in the field, it is reduced.
     pub fn factor_values(&self) -> Result<Vec<AnyPolynomial>, Error> {
         let (ideal, ring) = (self.fibre.ideal(), self.fibre.ideal().ring());
         if self.fibre.parameters().is_empty() {

@@ -3,7 +3,7 @@
 use super::fibre::Fibre;
 use super::minimal::minimal_primes;
 use super::tools::{AnyIdeal, AnyPolynomial, degree_sum, intersection, irreducible_factors, is_unmixed};
-use super::{direct, powers, splitting};
+use super::{direct, powers, special, splitting};
 use crate::Error;
 use nullstelle_factor::square_free_part;
 use nullstelle_factor::univariate::square_free;
@@ -39,12 +39,13 @@ fn without_repeated_factors(ideal: &AnyIdeal) -> Result<AnyIdeal, Error> {
     if is_same { Ok(ideal.clone()) } else { ideal.with_generators(parts) }
 }
 
-/// Whether a finite quotient over ℚ has no nilpotents modulo a random prime. Its discriminant is then not zero, so it
-/// has none itself, and no minimal polynomial has to be lifted. `false` proves nothing.
+/// Whether a finite quotient over ℚ or ℚ(t) has no nilpotents modulo a random prime. Its discriminant is then not zero,
+/// so it has none itself, and no minimal polynomial has to be lifted. `false` proves nothing.
 fn is_reduced_modulo_a_prime(ideal: &AnyIdeal) -> Result<bool, Error> {
     let (basis, field) = (ideal.grevlex_basis()?, ideal.ring().field());
     if field.kind() != Kind::Rationals {
-        return Ok(false);
+        let special = special::specialize(ideal, &mut ideal.control().rng("reduced"))?;
+        return special.map_or(Ok(false), |special| is_reduced_modulo_a_prime(&special));
     }
     let prime = AnyField::new(PrimeField::random_prime(31, &mut ideal.control().rng(basis.polynomials())));
     let ring = ideal.ring().with_field(prime.clone())?;

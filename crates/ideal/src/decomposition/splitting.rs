@@ -5,9 +5,9 @@
 //! that is a field, ever makes an ideal count as prime; the choice of elements affects nothing but the time.
 
 use super::fibre::Fibre;
-use super::inseparable;
 use super::probe::Probe;
-use super::tools::{AnyIdeal, AnyPolynomial, Found, explore, small_element};
+use super::tools::{AnyIdeal, AnyPolynomial, Found, explore, has_parameters, small_element};
+use super::{inseparable, special};
 use crate::Error;
 use nullstelle_control::Rng;
 use nullstelle_field::Field;
@@ -37,7 +37,7 @@ fn split(fibre: &Fibre, untried: usize) -> Result<Found<(Fibre, usize)>, Error> 
     }
     let mut rng = ideal.control().rng(&("splitting", ideal.generators()));
     let mut variables: Vec<_> = fibre.generating_unknowns().into_iter().filter(|&x| x < untried).collect();
-    if !fibre.parameters().is_empty() {
+    if !fibre.parameters().is_empty() || has_parameters(ideal) {
         match specializations(fibre, &mut rng)? {
             Sample::Field => return prime(),
             Sample::Other(special) => variables = promising(&special, variables)?,
@@ -56,7 +56,8 @@ fn split(fibre: &Fibre, untried: usize) -> Result<Found<(Fibre, usize)>, Error> 
             if is_primitive {
                 return prime();
             }
-            if (misses >= PATIENCE || inseparable::has_parameters(ideal)) && !probe.is_separable() {
+            // In the arithmetic of k(t), a search for a primitive element costs more than it saves.
+            if (misses >= PATIENCE || has_parameters(ideal)) && !probe.is_separable() {
                 return Ok((vec![], inseparable::primes(fibre, &probe)?));
             }
             continue;
@@ -75,6 +76,9 @@ fn split(fibre: &Fibre, untried: usize) -> Result<Found<(Fibre, usize)>, Error> 
 fn parts(fibre: &Fibre, probe: &Probe<'_>) -> Result<Vec<AnyIdeal>, Error> {
     let values = probe.factor_values()?;
     let part = |index: usize| {
+        if fibre.parameters().is_empty() && has_parameters(fibre.ideal()) {
+            return fibre.ideal().adjoin_to_basis(&values[index..=index]);
+        }
         let part = fibre.ideal().adjoin([values[index].clone()])?;
         if fibre.parameters().is_empty() {
             part.settled()
@@ -103,15 +107,35 @@ fn specializations(fibre: &Fibre, rng: &mut Rng) -> Result<Sample, Error> {
     let trials = if fibre.ideal().ring().field().size().is_some() { 12 } else { 2 };
     let mut sample = Sample::Missing;
     for _ in 0..trials {
-        let Some(special) = fibre.specialize(rng)? else { break };
-        let special_fibre = Fibre::new(&special, &[])?;
-        let probe = Probe::new(&special_fibre, random_element(&special_fibre, 2, rng)?)?;
-        if probe.is_irreducible() && BigUint::from(probe.degree()) == special_fibre.degree()? {
+        let Some(special) = special_fibre(fibre, rng)? else { break };
+        if is_shown_a_field(&Fibre::new(&special, &[])?, rng)? {
             return Ok(Sample::Field);
         }
         sample = Sample::Other(special);
     }
     Ok(sample)
+}
+
+/// Whether a random element generates the quotient and has an irreducible minimal polynomial.
+fn is_shown_a_field(special: &Fibre, rng: &mut Rng) -> Result<bool, Error> {
+    // A longer integer is less often unlucky. In characteristic p the level raises the degree in the parameters, which
+    // only a small prime needs.
+    let level = match u8::try_from(special.ideal().ring().field().characteristic()) {
+        Ok(0) => 5,
+        Ok(_) => 2,
+        Err(_) => 0,
+    };
+    let probe = Probe::new(special, random_element(special, level, rng)?)?;
+    Ok(probe.is_irreducible() && BigUint::from(probe.degree()) == special.degree()?)
+}
+
+/// The fibre at random values of its own parameters and of the field's.
+fn special_fibre(fibre: &Fibre, rng: &mut Rng) -> Result<Option<AnyIdeal>, Error> {
+    if fibre.parameters().is_empty() {
+        return special::specialize(fibre.ideal(), rng);
+    }
+    let Some(ideal) = fibre.specialize(rng)? else { return Ok(None) };
+    Ok(Some(special::specialize(&ideal, rng)?.unwrap_or(ideal)))
 }
 
 /// The variable whose minimal polynomial on a special fibre has the least degree among the reducible ones, if any.

@@ -2,6 +2,7 @@
 
 use crate::{Error, Ideal};
 use nullstelle_control::{Control, Rng};
+use nullstelle_extension::RationalFunctions;
 use nullstelle_field::{AnyElement, AnyField, Field};
 use nullstelle_monomial::{Exponents, Grevlex, OrderBy};
 use nullstelle_poly::{Polynomial, Ring};
@@ -155,6 +156,11 @@ pub(super) fn is_unmixed(ideal: &AnyIdeal) -> Result<bool, Error> {
     Ok(ideal
         .dimension()?
         .is_none_or(|dimension| dimension == 0 || dimension + ideal.nonzero_generators().count() == count))
+}
+
+/// Whether the ground field is k(t).
+pub(super) fn has_parameters(ideal: &AnyIdeal) -> bool {
+    ideal.ring().field().downcast_ref::<RationalFunctions>().is_some()
 }
 
 pub(super) fn degree_sum(ideals: &[AnyIdeal]) -> Result<BigUint, Error> {

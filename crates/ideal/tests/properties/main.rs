@@ -3,6 +3,7 @@
 mod algebras;
 mod invariants;
 mod laws;
+mod parameters;
 mod sharing;
 mod witnesses;
 
