@@ -11,6 +11,9 @@ use crate::run::{Run, Stop};
 pub(super) trait Meter {
     fn run(&mut self) -> &mut Run;
 
+    /// A count that grows by all work in the run, except that of this meter's rivals.
+    fn reading(&self) -> u64;
+
     /// As [`Run::spend`]. It also stops the host once a rival has won.
     fn charge(&mut self, work: u64) -> Result<(), Stop>;
 }
@@ -18,6 +21,10 @@ pub(super) trait Meter {
 impl Meter for Run {
     fn run(&mut self) -> &mut Run {
         self
+    }
+
+    fn reading(&self) -> u64 {
+        u64::MAX - self.allowance()
     }
 
     fn charge(&mut self, work: u64) -> Result<(), Stop> {
@@ -35,7 +42,7 @@ pub(super) fn race<T>(
     rival: Rival<T>,
     host: impl FnOnce(&mut dyn Meter) -> Result<T, Stop>,
 ) -> Result<T, Stop> {
-    let start = outer.run().allowance();
+    let start = outer.reading();
     let mut race = Race { outer, rival, turns, start, result: None };
     let outcome = host(&mut race);
     race.result.map_or(outcome, Ok)
@@ -45,7 +52,7 @@ struct Race<'a, 'b, T> {
     outer: &'a mut dyn Meter,
     rival: Rival<'b, T>,
     turns: cost::Turns,
-    /// What the run would still be allowed if only the rival had worked.
+    /// The outer reading at the start, plus the rival's work since.
     start: u64,
     /// The rival's.
     result: Option<T>,
@@ -56,13 +63,16 @@ impl<T> Meter for Race<'_, '_, T> {
         self.outer.run()
     }
 
+    fn reading(&self) -> u64 {
+        self.outer.reading() - self.start
+    }
+
     fn charge(&mut self, work: u64) -> Result<(), Stop> {
         self.outer.charge(work)?;
-        let run = self.outer.run();
-        let before = run.allowance();
-        let Some(allowance) = self.turns.take(self.start - before) else { return Ok(()) };
-        self.result = run.attempt(allowance, &mut *self.rival)?.flatten();
-        self.start -= before - run.allowance();
+        let Some(allowance) = self.turns.take(self.reading()) else { return Ok(()) };
+        let before = self.outer.reading();
+        self.result = self.outer.run().attempt(allowance, &mut *self.rival)?.flatten();
+        self.start += self.outer.reading() - before;
         if self.result.is_some() { Err(Stop::Exhausted) } else { Ok(()) }
     }
 }
