@@ -34,12 +34,14 @@ impl<E: Into<Error>> From<E> for Stop {
 }
 
 impl Run {
+    fn new(control: &Control, allowance: u64) -> Self {
+        let options = Options::of(control);
+        Self { control: control.clone(), options, statistics: Statistics::default(), known: 0, allowance }
+    }
+
     /// Does `work` without a limit but the control's.
     pub(crate) fn unlimited<T>(control: &Control, work: impl FnOnce(&mut Self) -> Result<T, Stop>) -> Result<T, Error> {
-        let (control, options) = (control.clone(), Options::of(control));
-        let allowance = control.work_left();
-        let mut run = Self { control, options, statistics: Statistics::default(), known: 0, allowance };
-        run.resume(work)
+        Self::new(control, control.work_left()).resume(work)
     }
 
     /// Does more `work` in a run that has no limit.
@@ -97,6 +99,19 @@ impl Run {
         }
     }
 
+    /// Does `work` in a run of its own, which knows nothing of this one but is paid for by it and leaves its statistics.
+    pub(crate) fn afresh<T>(
+        &mut self,
+        control: &Control,
+        work: impl FnOnce(&mut Self) -> Result<T, Stop>,
+    ) -> Result<T, Stop> {
+        let mut fresh = Self::new(control, self.allowance);
+        let result = work(&mut fresh);
+        self.allowance = fresh.allowance;
+        self.statistics = fresh.statistics;
+        result
+    }
+
     /// Accounts for work, and checks for an interruption.
     pub(crate) fn spend(&mut self, work: u64) -> Result<(), Stop> {
         self.control.spend(work.min(self.allowance))?;
@@ -111,6 +126,11 @@ impl Run {
     /// Whether F4 has to do without random combinations.
     pub(crate) fn reduces_every_row(&self) -> bool {
         self.options.linear_algebra() == Some(LinearAlgebra::Exact) || self.control.certifies()
+    }
+
+    /// Whether the allowance can run out.
+    pub(crate) fn is_limited(&self) -> bool {
+        self.allowance < u64::MAX / 2
     }
 
     pub(crate) fn allowance(&self) -> u64 {

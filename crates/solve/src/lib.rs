@@ -15,6 +15,7 @@ mod factors;
 mod finite;
 mod fraction;
 mod galois;
+mod generic;
 mod image;
 mod infinite;
 mod numeric;

@@ -4,6 +4,7 @@ mod algebras;
 mod cases;
 mod invariants;
 mod laws;
+mod parameters;
 mod sharing;
 mod witnesses;
 
