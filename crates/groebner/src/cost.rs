@@ -105,7 +105,20 @@ pub(crate) fn first_fraction_free_allowance(parameters: usize) -> u64 {
 /// How much longer each turn of that race is than the other method's before it.
 pub(crate) const PARAMETER_RACE_GROWTH: u64 = 2;
 
+/// The work after which F4 starts to bound its ranks by the Koszul complex. A smaller run would hardly repay that.
+pub(crate) const WORK_BEFORE_BOUNDS: u64 = 50_000;
+
+/// The terms of numerators that those bounds may take, in a run that has done so much work.
+pub(crate) fn budget_for_bounds(work: u64) -> u64 {
+    WORK_BEFORE_BOUNDS + work / 4
+}
+
 // Sizes.
+
+/// Whether reducing the highest terms of all pairs first costs less than it saves, if they give at most `bound` rows.
+pub(crate) fn scouting_pays(highest_terms: usize, terms: usize, pairs: usize, bound: usize) -> bool {
+    4 * highest_terms <= terms && bound <= pairs / 2
+}
 
 /// FGLM holds dense square matrices, so in a larger quotient it is not chosen.
 pub(crate) const FGLM_CHOSEN: usize = 8_000;

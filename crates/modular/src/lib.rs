@@ -4,6 +4,7 @@
 //!
 #![doc = include_str!("../README.md")]
 
+pub mod bits;
 pub mod crt;
 pub mod dense;
 mod float;

@@ -36,7 +36,7 @@ pub(super) fn finish<A: Arithmetic>(
         let fresh = elements.append_reduced(stale.iter().map(|&place| basis[place]).collect(), &basis, run)?;
         stale.into_iter().zip(fresh).for_each(|(place, element)| basis[place] = element);
     }
-    if elements.took_chance && !pairs.is_proved_by_series() {
+    if elements.took_chance && !pairs.is_proved() {
         run.control.record_chance();
     }
     run.statistics.multiply_adds += *elements.numbers.multiply_adds.get_mut();

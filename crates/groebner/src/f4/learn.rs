@@ -18,14 +18,19 @@ pub(crate) fn learn<A: Arithmetic>(
 ) -> Result<Option<Learned<A::Element, Trace>>, Stop> {
     let control = run.control.clone();
     let Some(mut elements) = Elements::new(goal, arithmetic, coefficients, tracing, &control) else { return Ok(None) };
-    let mut pairs = Selection::new(goal, run);
+    let mut pairs = Selection::new(goal, tracing, run);
     while let Some(batch) = pairs.select(elements.rows(), run)? {
         let rows = elements.in_round(&batch.tasks(), &batch.reducers, run, |round, task| {
+            let scouted = round.scout(task)?;
+            let task = scouted.task.as_ref().unwrap_or(task);
             let matrix = round.preprocess(task)?;
-            round.reduce(matrix, &batch.method)
+            Ok(round.reduce(matrix, &batch.method_for(task))?.after(scouted.work))
         })?;
         let added = elements.append(rows, run)?;
         pairs.update(elements.rows(), added, &batch, run)?;
+    }
+    if elements.took_chance {
+        pairs.seek_proof(run);
     }
     finish(goal, elements, &pairs, run).map(Some)
 }

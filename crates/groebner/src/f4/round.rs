@@ -30,6 +30,13 @@ pub(super) struct Reduced<S> {
     pub(super) took_chance: bool,
 }
 
+impl<S> Reduced<S> {
+    /// With the work that went before.
+    pub(super) fn after(self, work: u64) -> Self {
+        Self { work: self.work + work, ..self }
+    }
+}
+
 impl<A: Arithmetic> Round<'_, A> {
     /// The matrix of a task's rows and of a reducer for every monomial that has one.
     pub(super) fn preprocess(&self, task: &Task<'_>) -> Result<Prepared, Failure> {

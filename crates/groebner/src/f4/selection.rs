@@ -3,12 +3,15 @@
 use super::goal::Goal;
 use super::hilbert::{Advice, Guide};
 use super::numeric::Method;
+use super::prospects::Prospects;
 use super::rows::Rows;
 use super::symbolic::{Grading, Shape, Task};
+use super::trace::Tracing;
 use crate::erased::{AnyRing, lead};
 use crate::pairs::{PairSet, Portion, Source, degree_weights};
 use crate::run::{Run, Stop};
 use crate::{Normal, Pair, Strategy, Sugar, cost};
+use hashbrown::HashMap;
 use nullstelle_field::Rng;
 use nullstelle_monomial::{Exponents, OrderBy};
 use std::cell::OnceCell;
@@ -33,6 +36,10 @@ pub(super) struct Selection<'a> {
     /// The ring that the hooks see, once they have been told that the run starts.
     ring: Option<AnyRing>,
     guide: Option<Guide<'a>>,
+    /// Until the run shows that the Koszul bound does not hold for it.
+    prospects: Option<Prospects>,
+    /// The degree of the latest batch.
+    degree: u64,
     is_degree_order: bool,
     grading: OnceCell<Option<Grading>>,
     /// The source of random combinations; `None` for exact linear algebra.
@@ -44,7 +51,7 @@ pub(super) struct Selection<'a> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum End {
     Unit,
-    /// The leading monomials have the Hilbert series of the ideal.
+    /// The leading monomials have the Hilbert function of the ideal, in all degrees that have pairs.
     Series,
 }
 
@@ -57,10 +64,12 @@ pub(super) struct Batch {
     /// The elements to reduce by. If the options name a reducer, the preferred ones come first.
     pub(super) reducers: Vec<u32>,
     pub(super) method: Method,
+    /// The most rows that each class gives, if that is known.
+    bounds: Option<HashMap<u64, usize>>,
 }
 
 impl<'a> Selection<'a> {
-    pub(super) fn new(goal: Goal<'a>, run: &Run) -> Self {
+    pub(super) fn new(goal: Goal<'a>, tracing: Tracing, run: &Run) -> Self {
         let Goal { ring, generators, .. } = goal;
         let is_degree_order = degree_weights(ring.order(), ring.variable_count()).is_some();
         let fallback: Arc<dyn Strategy> = if is_degree_order { Arc::new(Normal) } else { Arc::new(Sugar) };
@@ -76,7 +85,10 @@ impl<'a> Selection<'a> {
         }
         let rng = (!run.reduces_every_row()).then(|| run.control.rng(generators));
         let guide = goal.homogenized.map(|(series, _)| Guide::new(series));
-        Self { goal, queued, pairs, ring: None, guide, is_degree_order, grading: OnceCell::new(), rng, end: None }
+        // A whole trace has to serve systems that are not regular.
+        let prospects = Prospects::new(goal, run).filter(|_| tracing != Tracing::Whole);
+        let grading = OnceCell::new();
+        Self { goal, queued, pairs, ring: None, guide, prospects, degree: 0, is_degree_order, grading, rng, end: None }
     }
 
     /// The ring of the rows. The first call starts the hooks.
@@ -101,6 +113,9 @@ impl<'a> Selection<'a> {
             match advice.unwrap_or(Advice::Reduce(None)) {
                 Advice::Reduce(most) => {
                     let mut batch = self.batch(pairs, most, rows.shape, run);
+                    if batch.pairs.is_empty() {
+                        continue;
+                    }
                     if let Some(ranking) = self.pairs.ranking(&found)? {
                         batch.reducers = ranking.into_iter().map(|index| batch.generators + index as u32).collect();
                     }
@@ -114,23 +129,43 @@ impl<'a> Selection<'a> {
     }
 
     /// The batch of these pairs, which give at most `most` new elements.
-    fn batch(&self, pairs: Vec<Pair>, most: Option<usize>, shape: &Shape, run: &mut Run) -> Batch {
+    fn batch(&mut self, pairs: Vec<Pair>, most: Option<usize>, shape: &Shape, run: &mut Run) -> Batch {
         let degree = pairs.iter().map(Pair::degree).fold(0, u64::max);
+        self.degree = degree;
+        let is_due = self.prospects.as_ref().is_some_and(|prospects| prospects.is_due(run));
+        let bounds = is_due.then(|| self.bounds(degree, run)).flatten();
         let pending = (pairs.len() + self.pairs.pending_count()) as u64;
         run.control.report("F4", &[("degree", degree), ("pairs", pending), ("basis", self.pairs.len() as u64)]);
-        run.statistics.highest_degree = run.statistics.highest_degree.max(degree);
-        run.statistics.pairs_reduced += pairs.iter().filter_map(Pair::indices).count() as u64;
 
-        let find_grading = || Grading::of(self.goal.generators, self.goal.ring.variable_count());
-        let is_split = pairs.len() >= PAIRS_TO_SPLIT || shape.monomials.len() >= MONOMIALS_TO_SHARE;
-        let grading = is_split.then(|| self.grading.get_or_init(find_grading).as_ref()).flatten();
+        let is_split = bounds.is_some() || pairs.len() >= PAIRS_TO_SPLIT || shape.monomials.len() >= MONOMIALS_TO_SHARE;
+        let grading = is_split.then(|| grading(&self.grading, self.goal)).flatten();
         let classify = |pair: Pair| (grading.map_or(0, |grading| grading.class(pair.lcm())), pair);
+        let mut pairs: Vec<_> = pairs.into_iter().map(classify).collect();
+        if let Some(bounds) = &bounds {
+            let complete = pairs.extract_if(.., |(class, _)| !bounds.contains_key(class));
+            run.statistics.count_dropped("hilbert", complete.filter_map(|(_, pair)| pair.indices()).count() as u64);
+        }
+        if !pairs.is_empty() {
+            run.statistics.highest_degree = run.statistics.highest_degree.max(degree);
+        }
+        run.statistics.pairs_reduced += pairs.iter().filter_map(|(_, pair)| pair.indices()).count() as u64;
         let rng = self.rng.as_ref().map(|rng| rng.derive(&(shape.elements.len(), run.statistics.pairs_reduced)));
-        Batch {
-            pairs: pairs.into_iter().map(classify).collect(),
-            generators: self.queued as u32,
-            reducers: self.minimal(),
-            method: Method { rng, rank: None, most },
+        let method = Method { rng, most, ..Method::default() };
+        Batch { pairs, generators: self.queued as u32, reducers: self.minimal(), method, bounds }
+    }
+
+    /// The Koszul bound for each class of a degree, while it holds.
+    fn bounds(&mut self, degree: u64, run: &Run) -> Option<HashMap<u64, usize>> {
+        let mut prospects = self.prospects.take()?;
+        let bounds = prospects.bounds(degree, self.goal, &self.pairs, grading(&self.grading, self.goal), run)?;
+        self.prospects = Some(prospects);
+        Some(bounds)
+    }
+
+    /// After the last batch, sees whether the Koszul bound proves that no row was missed.
+    pub(super) fn seek_proof(&mut self, run: &Run) {
+        if self.end.is_none() && self.bounds(self.degree, run).is_some_and(|bounds| bounds.is_empty()) {
+            self.end = Some(End::Series);
         }
     }
 
@@ -154,6 +189,9 @@ impl<'a> Selection<'a> {
             let degrees = samples.map(|&id| self.pairs.degree(&shape.monomials.exponents(id)));
             self.pairs.add(&lead, degrees.fold(sugar, u64::max), &found, &mut run.statistics)?;
             run.spend(cost::of_pair_update(self.pairs.len(), self.pairs.pending_count()))?;
+            if lead.degree() != self.degree {
+                self.prospects = None;
+            }
             if lead.is_one() {
                 self.end = Some(End::Unit);
             }
@@ -167,17 +205,28 @@ impl<'a> Selection<'a> {
     }
 
     /// Whether the basis is known to be complete, whatever luck the random combinations had.
-    pub(super) fn is_proved_by_series(&self) -> bool {
-        self.end == Some(End::Series)
+    pub(super) fn is_proved(&self) -> bool {
+        self.end.is_some()
     }
 }
 
+fn grading<'a>(cell: &'a OnceCell<Option<Grading>>, goal: Goal<'_>) -> Option<&'a Grading> {
+    cell.get_or_init(|| Grading::of(goal.generators, goal.ring.variable_count())).as_ref()
+}
+
 impl Batch {
+    /// How to reduce one of its tasks.
+    pub(super) fn method_for(&self, task: &Task<'_>) -> Method {
+        let rank = task.bound.filter(|&bound| bound == task.multiples.len());
+        Method { rank, most: task.bound.or(self.method.most), ..self.method.clone() }
+    }
+
     /// One task for each multidegree, the largest first.
     pub(super) fn tasks(&self) -> Vec<Task<'_>> {
         let mut tasks = BTreeMap::<u64, Task<'_>>::new();
         for (class, pair) in &self.pairs {
             let task = tasks.entry(*class).or_default();
+            task.bound = self.bounds.as_ref().map(|bounds| bounds[class]);
             match pair.source {
                 Source::Generator(index) => task.whole.push(index),
                 Source::Elements { newer, older } => {

@@ -61,7 +61,7 @@ fn check_stages(arithmetic: &Narrow, generators: &[AnyPolynomial], run: &mut Run
     let control = run.control.clone();
     let input = input(arithmetic, generators);
     let mut elements = Elements::new(goal(generators), arithmetic, &input, Tracing::Off, &control).unwrap();
-    let mut pairs = Selection::new(goal(generators), run);
+    let mut pairs = Selection::new(goal(generators), Tracing::Off, run);
     let ideal = crate::buchberger::buchberger(ring, generators, run)?;
     while let Some(batch) = pairs.select(elements.rows(), run)? {
         let reducers: Vec<_> = batch.reducers.iter().map(|&element| polynomial(ring, &elements, element)).collect();

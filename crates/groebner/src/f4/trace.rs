@@ -191,7 +191,12 @@ impl Plan {
         // Other targets may make up for a useful one that has vanished, so all of them decide.
         let rank = layout.rows.len();
         let rng = (replay != Replay::Exact).then(|| numbers.control.rng(&("all", index)));
-        let found = echelon(numbers, matrix, &matrix.targets, &Method { rng, rank: None, most: Some(rank + 1) })?;
+        let found = echelon(
+            numbers,
+            matrix,
+            &matrix.targets,
+            &Method { rng, rank: None, most: Some(rank + 1), is_serial: false },
+        )?;
         Ok(match found.blocks.iter().map(|block| block.rows.len()).sum::<usize>().cmp(&rank) {
             Ordering::Less => Err(Misfit::LowerRank),
             Ordering::Equal => fit(&found.blocks, found.took_chance),
@@ -214,7 +219,7 @@ impl Plan {
         let mut found = Echelon { blocks: Vec::new(), useful: None, took_chance: false };
         if !layout.rows.is_empty() {
             let rng = (replay != Replay::Sharpening).then(|| numbers.control.rng(&index));
-            let method = Method { rng, rank: Some(layout.rows.len()), most: None };
+            let method = Method { rng, rank: Some(layout.rows.len()), most: None, is_serial: false };
             found = echelon(numbers, matrix, useful.get().unwrap_or(&matrix.targets), &method)?;
         }
         let Some(groups) = fill(layout, &found.blocks, &numbers.arithmetic.zero()) else { return Ok(None) };

@@ -1,5 +1,6 @@
 //! Criteria that drop pairs known to reduce to zero.
 
+use super::store::Leads;
 use super::{Pair, PartialBasis, Reduction, Start, Update};
 use crate::Error;
 use std::any::Any;
@@ -76,7 +77,8 @@ impl Criterion for ChainCriterion {
             };
             pair.indices().is_some_and(|(older, newer)| falls_short(older) && falls_short(newer))
         });
-        let mut kept = minimal_partners(update).into_iter().peekable();
+        let mut kept =
+            minimal_partners(leads, update.newest(), update.partners().iter().copied()).into_iter().peekable();
         update.drop_new(|partner| kept.next_if_eq(&partner).is_none());
     }
 }
@@ -85,10 +87,14 @@ impl Criterion for ChainCriterion {
 ///
 /// The lcms are compared through their quotients by the newest leading monomial. Most minimal quotients are single
 /// variables, and once those are known, one mask operation disposes of nearly every other partner.
-fn minimal_partners(update: &Update<'_>) -> Vec<usize> {
-    let (leads, newest) = (update.leads, update.leading_monomial(update.newest()));
-    let outside = !leads.masks[update.newest()];
-    let partners = || update.partners().iter().copied().filter(|&partner| !leads.redundant[partner]);
+pub(super) fn minimal_partners(
+    leads: &Leads,
+    element: usize,
+    partners: impl Iterator<Item = usize> + Clone,
+) -> Vec<usize> {
+    let newest = leads.get(element);
+    let outside = !leads.masks[element];
+    let partners = || partners.clone().filter(|&partner| !leads.redundant[partner]);
     let excess = |partner: usize| leads.excess(partner, newest);
 
     let degree = |partner: usize| excess(partner).map(|(_, exponent)| u64::from(exponent)).sum::<u64>();

@@ -1,8 +1,9 @@
 //! The leading monomials of a growing basis, and its pending pairs.
 
+use super::criteria::minimal_partners;
 use super::hooks::{Hook, Hooks};
 use super::partial::Unseen;
-use super::store::{Leads, Pending};
+use super::store::{Leads, Pending, Powers};
 use super::{Choice, Contents, Pair, PartialBasis, Reduction, Source, Start, Strategy, Update};
 use crate::erased::{AnyPolynomial, AnyRing};
 use crate::options::Options;
@@ -85,6 +86,16 @@ impl PairSet {
 
     pub(crate) fn lead(&self, element: usize) -> &[u32] {
         self.leads.get(element)
+    }
+
+    pub(crate) fn powers(&self, element: usize) -> &Powers {
+        &self.leads.powers[element]
+    }
+
+    /// The minimal generators of the quotient of the earlier leading monomials by this one. None of those is redundant.
+    pub(crate) fn colon(&self, element: usize) -> Vec<Powers> {
+        let excess = |partner| self.leads.excess(partner, self.lead(element)).map(|(x, e)| (x as u32, e)).collect();
+        minimal_partners(&self.leads, element, 0..element).into_iter().map(excess).collect()
     }
 
     pub(crate) fn surplus(&self, element: usize) -> u64 {

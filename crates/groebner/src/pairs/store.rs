@@ -4,12 +4,15 @@ use super::Pair;
 use nullstelle_monomial::Exponents;
 use smallvec::SmallVec;
 
+/// A monomial as its variables, ascending, with their positive exponents.
+pub(crate) type Powers = SmallVec<[(u32, u32); 4]>;
+
 #[derive(Default)]
 pub(super) struct Leads {
     pub(super) width: usize,
     pub(super) exponents: Vec<u32>,
     /// The same once more as variables with their positive exponents, which is far shorter in a wide ring.
-    pub(super) powers: Vec<SmallVec<[(u32, u32); 4]>>,
+    pub(super) powers: Vec<Powers>,
     pub(super) masks: Vec<u64>,
     /// Whether another element that is not itself redundant has a leading monomial dividing this one's.
     pub(super) redundant: Vec<bool>,

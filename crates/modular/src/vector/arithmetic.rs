@@ -48,6 +48,12 @@ pub trait Arithmetic: Vectors {
     /// The fewest lanes that a block should have: fewer would be no faster.
     const LEAST_LANES: usize;
 
+    /// Whether this is 𝔽2, whose matrices are better reduced as [`bits`](crate::bits).
+    #[inline]
+    fn is_binary(&self) -> bool {
+        false
+    }
+
     /// The sum of nothing.
     fn empty(&self) -> Self::Sum;
 

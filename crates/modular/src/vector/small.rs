@@ -147,6 +147,11 @@ impl Arithmetic for Short {
     with_sums!(i32);
     const LANE_GAIN: u64 = 8;
 
+    #[inline]
+    fn is_binary(&self) -> bool {
+        self.limits.prime == 2
+    }
+
     /// For odd p the quotient is never within rounding error of a half, so the remainder is exactly the centred one.
     #[inline]
     fn reduce(&self, sum: &i32) -> i32 {

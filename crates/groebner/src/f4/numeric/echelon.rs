@@ -8,7 +8,7 @@ use super::numbers::Numbers;
 use super::search::Search;
 use super::sparse::Sparse;
 use super::sweep::Sweep;
-use super::{Block, Echelon};
+use super::{Block, Echelon, binary};
 use crate::f4::symbolic::{Matrix, Row};
 use nullstelle_control::Interrupted;
 use nullstelle_field::Rng;
@@ -34,6 +34,8 @@ pub(crate) struct Method {
     pub(crate) rank: Option<usize>,
     /// A rank at which to give up.
     pub(crate) most: Option<usize>,
+    /// Whether to take the targets strictly in turn, so that the useful ones are the first that can be.
+    pub(crate) is_serial: bool,
 }
 
 pub(crate) fn echelon<A: Arithmetic>(
@@ -47,14 +49,18 @@ pub(crate) fn echelon<A: Arithmetic>(
     let surplus = surplus(numbers.arithmetic);
     let least_rows = method.rank.map_or(LANES, |rank| rank + LANES).saturating_add(surplus);
     let rng = method.rng.as_ref().filter(|_| targets.len() > least_rows);
-    let threads = threads_for(numbers, matrix);
+    let threads = if method.is_serial { 1 } else { threads_for(numbers, matrix) };
 
     let likely_rank = method.rank.unwrap_or(targets.len() / TARGETS_PER_NEW_ROW).min(goal);
     let lanes = if rng.is_some() { likely_rank + surplus.max(A::LEAST_LANES) } else { targets.len() };
-    if let Some(sparse) = Sparse::if_cheaper(numbers, matrix, targets, block_work::<A>(matrix, lanes, likely_rank)) {
+    if let Some(sparse) = Sparse::if_cheaper(numbers, matrix, targets, block_work(numbers, matrix, lanes, likely_rank))
+    {
         return sparse.echelon(targets, goal, threads);
     }
     let search = Search { rng, surplus, goal, is_goal_known: method.rank.is_some(), threads };
+    if numbers.arithmetic.is_binary() {
+        return binary::echelon(numbers, matrix, targets, search);
+    }
     let found = search.run(numbers, matrix, targets)?;
     let blocks = back_substitute(numbers, matrix, &found.blocks)?;
     let took_chance = rng.is_some() && found.rank < goal;
@@ -68,9 +74,12 @@ pub(crate) fn remainders<A: Arithmetic>(
 ) -> Result<Vec<Block<A::Element>>, Interrupted> {
     let threads = threads_for(numbers, matrix);
     if let Some(sparse) =
-        Sparse::if_cheaper(numbers, matrix, &matrix.targets, block_work::<A>(matrix, matrix.targets.len(), 0))
+        Sparse::if_cheaper(numbers, matrix, &matrix.targets, block_work(numbers, matrix, matrix.targets.len(), 0))
     {
         return sparse.remainders(threads);
+    }
+    if numbers.arithmetic.is_binary() {
+        return binary::remainders(numbers, matrix, threads);
     }
     let reduce = |sweep: &mut Sweep<'_, A>, (index, rows): (usize, &[Row])| {
         sweep.load_rows(rows);
@@ -86,7 +95,10 @@ pub(super) fn surplus<A: Arithmetic>(arithmetic: &A) -> usize {
 }
 
 /// What it costs to reduce so many lanes in blocks, counted in the multiply-adds of [`Sparse`].
-fn block_work<A: Arithmetic>(matrix: &Matrix, lanes: usize, rank: usize) -> u64 {
+fn block_work<A: Arithmetic>(numbers: &Numbers<'_, A>, matrix: &Matrix, lanes: usize, rank: usize) -> u64 {
+    if numbers.arithmetic.is_binary() {
+        return binary::work(matrix, lanes, rank);
+    }
     let per_lane = (matrix.entries() + (rank * matrix.free) as u64) / A::LANE_GAIN + matrix.column_count as u64;
     lanes.max(A::LEAST_LANES / 2) as u64 * per_lane
 }

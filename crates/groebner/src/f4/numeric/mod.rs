@@ -1,5 +1,6 @@
 //! The half of F4 that handles coefficients: it carries out the plan of a matrix in some arithmetic.
 
+mod binary;
 mod block;
 mod echelon;
 mod numbers;

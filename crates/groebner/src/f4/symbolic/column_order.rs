@@ -30,6 +30,10 @@ impl ColumnOrder {
         }
     }
 
+    pub(crate) fn compare(&self, a: &[u32], b: &[u32]) -> std::cmp::Ordering {
+        self.order.compare(a, b)
+    }
+
     /// The numbers of all monomials of the table, from the least monomial up.
     pub(crate) fn ascending(&self, table: &Monomials) -> Vec<u32> {
         let weights = self.nibble_weights(table);

@@ -25,7 +25,7 @@ pub(crate) struct Matrix {
 }
 
 /// A multiple of a monic polynomial.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Row {
     /// The column of the leading 1, or [`Row::NO_LEAD`] for a tail alone.
     pub(crate) lead: u32,
@@ -49,6 +49,12 @@ impl Matrix {
     /// The terms of all rows.
     pub(crate) fn entries(&self) -> u64 {
         self.pivots.iter().chain(&self.targets).map(|row| 1 + u64::from(row.length)).sum()
+    }
+
+    /// The pivots of each pass.
+    pub(crate) fn passes(&self) -> impl Iterator<Item = &[Row]> {
+        let starts = [&0].into_iter().chain(&self.passes);
+        starts.zip(&self.passes).map(|(&start, &end)| &self.pivots[start as usize..end as usize])
     }
 
     /// Whether each column past the free ones has one pivot, and is touched by no pivot of that pass or a later one.

@@ -16,5 +16,5 @@ pub(super) use failure::Failure;
 pub(super) use grading::Grading;
 pub(super) use matrix::{Matrix, PASS_ROWS, Row};
 pub(super) use monomials::{Monomials, Packing};
-pub(super) use preprocessing::{Prepared, Task, prepare};
+pub(super) use preprocessing::{Prepared, Task, Terms, prepare};
 pub(super) use shape::{Layout, Shape};

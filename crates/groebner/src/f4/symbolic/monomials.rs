@@ -58,6 +58,12 @@ impl Packing {
         }
     }
 
+    pub(crate) fn degree(&self, words: &[u64]) -> u64 {
+        let fields =
+            words.iter().flat_map(|word| (0..self.per_word as u32).map(move |field| word >> (field * self.bits)));
+        fields.map(|field| field & u64::from(self.largest())).sum()
+    }
+
     #[inline]
     pub(crate) fn divides(&self, a: &[u64], b: &[u64]) -> bool {
         a.iter().zip(b).all(|(a, b)| b.wrapping_sub(*a) & self.guards == 0)

@@ -18,6 +18,20 @@ pub(crate) struct Task<'a> {
     pub(crate) whole: Vec<u32>,
     /// Elements without their leading terms.
     pub(crate) tails: Vec<u32>,
+    /// Multiples of elements, each given by its leading monomial. They stay in this order.
+    pub(crate) multiples: Vec<(&'a [u32], u32)>,
+    pub(crate) terms: Terms,
+    /// The most rows that all these can give, if that is known.
+    pub(crate) bound: Option<usize>,
+}
+
+/// The terms of each row that a matrix has.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Terms {
+    #[default]
+    All,
+    /// Those of the highest degree, in an order that the degree leads.
+    Highest,
 }
 
 pub(crate) struct Prepared {
@@ -44,7 +58,7 @@ pub(crate) fn prepare(
     allowance: u64,
     control: &Control,
 ) -> Result<Prepared, Failure> {
-    let mut builder = Builder::new(shape, control);
+    let mut builder = Builder::new(shape, task, control);
     builder.add_task(task)?;
     // The table grows as the loop runs; its first monomials are the pairs' lcms, which have their pivots.
     let mut next = builder.pivots.len();
@@ -76,16 +90,21 @@ struct Builder<'a> {
     /// Each pivot with its bundle.
     pivots: Vec<(Row, Option<u32>)>,
     multipliers: Monomials,
-    /// The bundle of each group and multiplier.
-    bundle_numbers: HashMap<(u32, u32), u32>,
+    /// For the highest terms alone: the monomials that each element skips, once that has been asked.
+    skipped: Option<Vec<Option<u32>>>,
+    keeps_order: bool,
+    /// The bundle of each group, multiplier and number of monomials skipped.
+    bundle_numbers: HashMap<(u32, u32, u32), u32>,
     /// Where each bundle's columns start, and how many have been needed so far.
     bundles: Vec<(usize, usize)>,
 }
 
 impl<'a> Builder<'a> {
-    fn new(shape: &'a Shape, control: &'a Control) -> Self {
+    fn new(shape: &'a Shape, task: &Task<'_>, control: &'a Control) -> Self {
         Self {
             shape,
+            skipped: (task.terms == Terms::Highest).then(|| vec![None; shape.elements.len()]),
+            keeps_order: !task.tails.is_empty() || !task.multiples.is_empty(),
             products: Products::new(shape, control),
             targets: Vec::new(),
             pivots: Vec::new(),
@@ -112,6 +131,11 @@ impl<'a> Builder<'a> {
                 self.targets.push(row.0);
             }
         }
+        for &(monomial, element) in &task.multiples {
+            let column = self.products.table.insert_exponents(monomial);
+            let (row, _) = self.row(element, column)?;
+            self.targets.push(row);
+        }
         for &element in &task.whole {
             let column = self.products.table.insert(self.shape.lead(element));
             let (row, _) = self.row(element, column)?;
@@ -131,12 +155,16 @@ impl<'a> Builder<'a> {
     }
 
     fn multiple(&mut self, element: u32, multiplier: &[u64], lead: u32) -> Result<(Row, Option<u32>), Failure> {
+        let lower_terms = || self.shape.lower_terms(element) as u32;
+        let skipped = self.skipped.as_mut().map_or(0, |known| *known[element as usize].get_or_insert_with(lower_terms));
         let element = self.shape.elements[element as usize];
-        let (group, length) = (&self.shape.groups[element.group as usize], element.length as usize);
+        let group = &self.shape.groups[element.group as usize];
+        let tail = &group.tail[skipped as usize..];
+        let length = element.length.saturating_sub(skipped) as usize;
         let end = self.products.columns.len();
         let mut fresh = (end, 0);
         let bundle = group.is_shared.then(|| {
-            let key = (element.group, self.multipliers.insert(multiplier));
+            let key = (element.group, self.multipliers.insert(multiplier), skipped);
             *self.bundle_numbers.entry(key).or_insert_with(|| {
                 self.bundles.push(fresh);
                 self.bundles.len() as u32 - 1
@@ -144,19 +172,19 @@ impl<'a> Builder<'a> {
         });
         let (map, filled) = bundle.map_or(&mut fresh, |bundle| &mut self.bundles[bundle as usize]);
         if *map == end {
-            self.products.extend(group.tail.len());
+            self.products.extend(tail.len());
         }
         if *filled < length {
-            self.products.order(multiplier, &group.tail[*filled..length], *map + *filled)?;
+            self.products.order(multiplier, &tail[*filled..length], *map + *filled)?;
             *filled = length;
         }
-        let offset = element.row as usize * group.tail.len();
-        Ok((Row { lead, group: element.group, length: element.length, offset, map: *map }, bundle))
+        let offset = element.row as usize * group.tail.len() + skipped as usize;
+        Ok((Row { lead, group: element.group, length: length as u32, offset, map: *map }, bundle))
     }
 
     /// Sorts the columns, schedules the pivots, and numbers the free columns first.
     fn finish(self, order: &ColumnOrder, control: &Control) -> Prepared {
-        let Self { products: Products { table, columns, .. }, targets, pivots, bundles, .. } = self;
+        let Self { products: Products { table, columns, .. }, targets, pivots, bundles, keeps_order, .. } = self;
         let mut matrix = Matrix { columns, targets, ..Matrix::default() };
         let ascending = order.ascending(&table);
         let (mut rank, mut pivot_of) = (vec![0; table.len()], vec![u32::MAX; table.len()]);
@@ -164,7 +192,7 @@ impl<'a> Builder<'a> {
         pivots.iter().enumerate().for_each(|(index, (row, _))| pivot_of[row.lead as usize] = index as u32);
         let (free, bound): (Vec<u32>, Vec<u32>) = ascending.iter().partition(|&&c| pivot_of[c as usize] == u32::MAX);
         let descending: Vec<_> = bound.iter().rev().map(|&column| pivots[pivot_of[column as usize] as usize]).collect();
-        if matrix.targets.iter().all(|row| row.lead != Row::NO_LEAD) {
+        if !keeps_order {
             // Neighbours in a block then need much the same pivots, and the cheap rows get the first chance to be useful.
             matrix.targets.order_by_key(|row| rank[row.lead as usize]);
         }

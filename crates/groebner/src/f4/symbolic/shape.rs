@@ -56,6 +56,14 @@ impl Shape {
         &self.groups[element.group as usize].tail[..element.length as usize]
     }
 
+    /// How many of its group's monomials have a lower degree than an element, in an order that the degree leads.
+    pub(crate) fn lower_terms(&self, element: u32) -> usize {
+        let packing = &self.monomials.packing;
+        let degree = packing.degree(self.lead(element));
+        let tail = &self.groups[self.elements[element as usize].group as usize].tail;
+        tail.partition_point(|&id| packing.degree(self.monomials.get(id)) < degree)
+    }
+
     /// Where an element's coefficients start in its group's array.
     pub(crate) fn offset(&self, element: u32) -> usize {
         let element = self.elements[element as usize];
