@@ -1,12 +1,13 @@
 //! Proving a modular result over ℚ.
 
 use super::fields;
-use super::rings::{homogenized_ring, in_ring};
+use super::rings::{ascending, homogenized_ring, in_ring};
+use crate::cost;
 use crate::erased::{AnyPolynomial, AnyRing, lead};
 use crate::f4::Goal;
 use crate::quotient::Quotient;
 use crate::run::{Run, Stop};
-use crate::verify::{all_reduce_to_zero, pairs_vanish_in_run};
+use crate::verify::{all_reduce_to_zero, is_reduced, pairs_vanish_in_run};
 use nullstelle_monomial::Exponents;
 use nullstelle_poly::interreduce;
 
@@ -29,7 +30,34 @@ pub(super) fn f4(ring: &AnyRing, generators: &[AnyPolynomial], run: &mut Run) ->
         |basis, run| Ok(all_reduce_to_zero(&forms, basis, run)? && pairs_vanish_in_run(basis, run)?),
     )?;
     let affine: Vec<_> = basis.iter().map(|f| f.dehomogenize(ring)).collect::<Result<_, _>>()?;
-    Ok(interreduce(&affine, &run.control)?)
+    reduced(ring, affine, run)
+}
+
+/// The reduced basis, from a proved monic one. What lies in the ideal and has its leading monomials is a basis too.
+fn reduced(ring: &AnyRing, basis: Vec<AnyPolynomial>, run: &mut Run) -> Result<Vec<AnyPolynomial>, Stop> {
+    let mut minimal: Vec<AnyPolynomial> = Vec::new();
+    for f in ascending(basis) {
+        if !minimal.iter().any(|smaller| lead(smaller).divides(lead(&f))) {
+            minimal.push(f);
+        }
+    }
+    if is_reduced(&minimal, &run.control) {
+        return Ok(minimal);
+    }
+    if !cost::primes_beat_division(minimal.len(), minimal.iter().map(AnyPolynomial::term_count).sum()) {
+        return Ok(interreduce(&minimal, &run.control)?);
+    }
+    let goal = Goal { ring, generators: &minimal, dropped: 0, homogenized: None };
+    let known = std::mem::replace(&mut run.known, minimal.len());
+    let reduced = until_proved(
+        run,
+        |run| fields::f4(goal, ring, run),
+        |reduced, run| {
+            Ok(reduced.iter().map(lead).eq(minimal.iter().map(lead)) && all_reduce_to_zero(reduced, &minimal, run)?)
+        },
+    );
+    run.known = known;
+    reduced
 }
 
 /// The proved conversion of a basis. The result leaves as many standard monomials as the quotient has dimensions, so it

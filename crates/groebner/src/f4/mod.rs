@@ -20,6 +20,7 @@ mod rows;
 mod scout;
 mod selection;
 mod single;
+mod strategy;
 mod support;
 mod symbolic;
 #[cfg(test)]

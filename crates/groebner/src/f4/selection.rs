@@ -5,19 +5,19 @@ use super::hilbert::{Advice, Guide};
 use super::numeric::Method;
 use super::prospects::Prospects;
 use super::rows::Rows;
+use super::strategy;
 use super::symbolic::{Grading, Shape, Task};
 use super::trace::Tracing;
 use crate::erased::{AnyRing, lead};
 use crate::pairs::{PairSet, Portion, Source, degree_weights};
 use crate::run::{Run, Stop};
-use crate::{Normal, Pair, Strategy, Sugar, cost};
+use crate::{Pair, cost};
 use hashbrown::HashMap;
 use nullstelle_field::Rng;
 use nullstelle_monomial::{Exponents, OrderBy};
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::ops::Range;
-use std::sync::Arc;
 
 /// Fewer pairs than this are not worth splitting by multidegree.
 const PAIRS_TO_SPLIT: usize = 32;
@@ -72,8 +72,7 @@ impl<'a> Selection<'a> {
     pub(super) fn new(goal: Goal<'a>, tracing: Tracing, run: &Run) -> Self {
         let Goal { ring, generators, .. } = goal;
         let is_degree_order = degree_weights(ring.order(), ring.variable_count()).is_some();
-        let fallback: Arc<dyn Strategy> = if is_degree_order { Arc::new(Normal) } else { Arc::new(Sugar) };
-        let mut pairs = PairSet::new(ring.order(), ring.variable_count(), &run.options, fallback);
+        let mut pairs = PairSet::new(ring.order(), ring.variable_count(), &run.options, strategy::automatic(goal));
         let queued = generators.len() - run.known;
         for (index, generator) in generators.iter().enumerate() {
             let sugar = generator.monomials().map(|monomial| pairs.degree(monomial)).fold(0, u64::max);

@@ -1,6 +1,7 @@
 //! Every way to a reduced basis gives what Buchberger's algorithm gives without any criterion's help.
 
 mod adjoin;
+mod shortcuts;
 mod trace;
 mod truncated;
 mod verify;

@@ -53,7 +53,8 @@ pub(crate) fn echelon<A: Arithmetic>(
 
     let likely_rank = method.rank.unwrap_or(targets.len() / TARGETS_PER_NEW_ROW).min(goal);
     let lanes = if rng.is_some() { likely_rank + surplus.max(A::LEAST_LANES) } else { targets.len() };
-    if let Some(sparse) = Sparse::if_cheaper(numbers, matrix, targets, block_work(numbers, matrix, lanes, likely_rank))
+    if let Some(sparse) =
+        Sparse::if_cheaper(numbers, matrix, targets, likely_rank, block_work(numbers, matrix, lanes, likely_rank))
     {
         return sparse.echelon(targets, goal, threads);
     }
@@ -74,7 +75,7 @@ pub(crate) fn remainders<A: Arithmetic>(
 ) -> Result<Vec<Block<A::Element>>, Interrupted> {
     let threads = threads_for(numbers, matrix);
     if let Some(sparse) =
-        Sparse::if_cheaper(numbers, matrix, &matrix.targets, block_work(numbers, matrix, matrix.targets.len(), 0))
+        Sparse::if_cheaper(numbers, matrix, &matrix.targets, 0, block_work(numbers, matrix, matrix.targets.len(), 0))
     {
         return sparse.remainders(threads);
     }

@@ -27,11 +27,13 @@ type SparseRow<S> = (Vec<u32>, Vec<S>);
 type Found<S> = [OnceLock<SparseRow<S>>];
 
 impl<'a, A: Arithmetic> Sparse<'a, A> {
-    /// This method, if a few sample rows show that all `targets` would take less than `work` multiply-adds.
+    /// This method, if a few sample rows show that all `targets` would take less than `work` multiply-adds. They
+    /// are to give about so many new rows.
     pub(super) fn if_cheaper(
         numbers: &'a Numbers<'a, A>,
         matrix: &'a Matrix,
         targets: &[Row],
+        rank: usize,
         work: u64,
     ) -> Option<Self> {
         let mut pivot_of = vec![0; matrix.pivots.len()];
@@ -41,10 +43,15 @@ impl<'a, A: Arithmetic> Sparse<'a, A> {
             return Some(sparse);
         }
         let samples = (targets.len() / 32).clamp(1, 8);
-        // The samples do not show the reduction by the new rows, which is about as much again.
-        let (mut sums, mut budget) = (sparse.zeros(), work / 2 / targets.len() as u64 * samples as u64);
+        let mut sums = sparse.zeros();
+        let mut budget = work / 2 / targets.len() as u64 * samples as u64;
         for sample in 0..samples {
             budget -= sparse.reduce(&mut sums, &targets[(2 * sample + 1) * targets.len() / (2 * samples)], budget)?;
+            // The samples do not show the reduction by the new rows. A row meets as large a share of those as it has of
+            // the free columns.
+            let empty = numbers.arithmetic.empty();
+            let terms = sums[..matrix.free].iter().filter(|sum| **sum != empty).count() as u64;
+            budget = budget.checked_sub(rank as u64 * terms * terms / (2 * matrix.free as u64 + 1))?;
             sums[..matrix.free].fill(numbers.arithmetic.empty());
         }
         Some(sparse)
