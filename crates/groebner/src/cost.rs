@@ -209,7 +209,8 @@ impl Turns {
     /// each parameter, interpolation is dearer and less likely to win.
     pub(crate) fn for_interpolation(parameters: usize) -> Self {
         let parameters = parameters.max(1) as u64;
-        Self { due: 400_000 * parameters, least: 0, percent: (600 / parameters).clamp(20, 200) }
+        let due = 400_000 * parameters * (parameters / 4).max(1);
+        Self { due, least: 0, percent: (600 / parameters).clamp(20, 200) }
     }
 
     /// For computing over k(t) directly in an order that no degree leads, beside the way through grevlex.

@@ -97,7 +97,7 @@ impl Module {
         let Some(cofactors) = coprime_cofactors(rows, &flat, z, control)? else { return Ok(None) };
         let mut determinant = flat.zero();
         for (entry, cofactor) in first.iter().zip(&cofactors) {
-            determinant = determinant + entry.mul_with(cofactor, control)?;
+            determinant += entry.mul_with(cofactor, control)?;
         }
         let monic = |f: &Erased| Ok::<_, Error>(field.absorb_parameters(f, lex).map_err(as_ideal)?.monic());
         let mut system = vec![monic(&determinant)?];

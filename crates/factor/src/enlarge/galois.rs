@@ -47,6 +47,9 @@ struct Data {
 
 impl Galois {
     /// A proper extension of the field of p^base elements with about 2^bits, if one fits a word.
+    ///
+    /// # Errors
+    /// If interrupted.
     pub fn new(prime: PrimeField, base: u32, bits: u32, control: &Control) -> Result<Option<Self>, Error> {
         let p = prime.modulus();
         let wanted = ((1_u64 << bits).ilog(p) / base).max(2);
