@@ -258,6 +258,12 @@ pub(crate) const FGLM_ALLOWED: usize = 40_000;
 /// better left to its own arithmetic than computed over its base.
 pub(crate) const HIGHEST_FLATTENED_DEGREE: usize = 32;
 
+/// From this degree on, that arithmetic also takes turns with the base's in an order that no degree leads.
+pub(crate) const LEAST_RACED_DEGREE: usize = 9;
+
+/// The first turn of the base's.
+pub(crate) const FIRST_FLAT_ALLOWANCE: u64 = 1_000_000;
+
 /// Sharpening a trace costs several replays, so it waits until that many have been needed.
 pub(crate) const REPLAYS_BEFORE_SHARPENING: usize = 4;
 

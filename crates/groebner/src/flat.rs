@@ -41,6 +41,11 @@ impl<'a> Flat<'a> {
         Ok(Some(Self { original, field, ring, polynomials }))
     }
 
+    /// The degree of the extension, if the field is finite.
+    pub(crate) fn finite_degree(&self) -> Option<usize> {
+        self.field.size().map(|_| self.field.degree())
+    }
+
     pub(crate) fn has_modulus(&self) -> bool {
         self.ring.variable_count() > self.original.variable_count()
     }

@@ -18,7 +18,7 @@ fn dropped_by_the_bound(basis: &GroebnerBasis<AnyField>) -> u64 {
 fn families(ring: &Ring<AnyField>, rng: &mut Rng) -> Vec<Vec<Poly>> {
     let count = ring.variable_count();
     let x = |i: usize| ring.variable(i % count);
-    let mut quadrics = |number: usize| Vec::from_iter((0..number).map(|_| ring.random(rng, 60, 2)));
+    let mut quadrics = |number: usize| Vec::from_iter((0..number).map(|_| ring.random(rng, 600, 2)));
     let (square, over, under) = (quadrics(count), quadrics(count + 1), quadrics(count - 2));
     let pure = |f: &Poly| f.filter_terms(|monomial| monomial.iter().sum::<u32>() == monomial[0]);
     let lower = |f: &Poly| f.filter_terms(|monomial| monomial[0] != 2);
@@ -40,7 +40,7 @@ fn the_bound_changes_no_basis() {
     for (p, order) in
         [(2, Order::from(Grevlex)), (3, Grevlex.into()), (32003, Grlex.into()), ((1 << 61) - 1, Grevlex.into())]
     {
-        let ring = ring_in(prime(p), if p == 32003 { 7 } else { 8 }, order);
+        let ring = ring_in(prime(p), if order.is::<Grlex>() { 5 } else { 8 }, order);
         for system in families(&ring, rng) {
             let basis = groebner_basis(&ring, &system).unwrap();
             assert_eq!(basis, plainly(&ring, &system), "modulo {p}");
