@@ -5,6 +5,7 @@
 #![doc = include_str!("../README.md")]
 
 mod answer;
+mod certificate;
 mod commands;
 mod conditions;
 mod destination;

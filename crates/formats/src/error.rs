@@ -39,6 +39,9 @@ pub enum Error {
     #[cfg(feature = "serde")]
     #[error(transparent)]
     Groebner(#[from] nullstelle_groebner::Error),
+    /// A certificate could not be brought into the form that is written.
+    #[error(transparent)]
+    Ideal(#[from] nullstelle_ideal::Error),
     /// The output failed.
     #[error(transparent)]
     Io(#[from] std::io::Error),
@@ -47,7 +50,10 @@ pub enum Error {
 impl Error {
     /// Whether a limit was met while computing. A text past a limit counts as bad input.
     pub fn is_limit(&self) -> bool {
-        self.as_groebner().is_some_and(|error| error.is_limit())
+        match self {
+            Self::Ideal(error) => error.is_limit(),
+            _ => self.as_groebner().is_some_and(|error| error.is_limit()),
+        }
     }
 
     /// The engine's error, if this only wraps one. Its variant depends on a feature, which other crates cannot test for.

@@ -25,6 +25,7 @@ pub use problem::Problem;
 pub use read::{MAX_VARIABLES, Reader};
 pub use source::Source;
 pub use write::{Component, Format, latex, latex_fits, latex_rows, latex_text, write_components, write_ideal};
+pub use write::{certificate_json, certificate_lean};
 
 // What a program needs of the crates below, so that it can depend on this one alone.
 #[doc(no_inline)]

@@ -1,8 +1,10 @@
 //! Witnesses of membership, and the relations among the generators.
 
+use crate::certificate::combination;
 use crate::{Error, Ideal};
+use nullstelle_control::within_limits;
 use nullstelle_field::Field;
-use nullstelle_groebner::{Transformation, cofactors, syzygies, transformation};
+use nullstelle_groebner::{Transformation, syzygies, transformation};
 use nullstelle_poly::Polynomial;
 
 impl<F: Field> Ideal<F> {
@@ -27,7 +29,9 @@ impl<F: Field> Ideal<F> {
         if !self.contains(f)? {
             return Ok(None);
         }
-        Ok(cofactors(self.ring(), self.generators(), std::slice::from_ref(f), self.control())?.pop().flatten())
+        let erased = self.erased()?;
+        let cofactors = within_limits(|| combination::of_member(&f.erase(), erased.generators(), self.control()))?;
+        Ok(Some(cofactors.into_iter().map(|h| self.ring().restore(h)).collect::<Result<_, _>>()?))
     }
 
     /// The reduced basis with the matrices that lead to it from the generators and back.

@@ -6,6 +6,7 @@
 
 mod algebra;
 mod cache;
+mod certificate;
 mod cofactors;
 mod comprehensive;
 mod decisions;
@@ -29,6 +30,7 @@ mod residue;
 mod serialization;
 
 pub use algebra::QuotientAlgebra;
+pub use certificate::{Certificate, Multiplier, Summand};
 pub use comprehensive::{Case, Constructible, LocallyClosed};
 pub use decomposition::PrimaryComponent;
 pub use error::Error;

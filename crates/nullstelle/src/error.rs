@@ -163,6 +163,7 @@ impl From<formats::Error> for Error {
     fn from(error: formats::Error) -> Self {
         match error {
             formats::Error::Io(error) => error.into(),
+            formats::Error::Ideal(error) => error.into(),
             other => other.as_groebner().cloned().map_or(Self::Formats(other), Self::from),
         }
     }

@@ -46,7 +46,7 @@ impl Json<'_> {
         match value {
             Value::Null => write!(self.out, "null"),
             Value::Bool(truth) => write!(self.out, "{truth}"),
-            Value::Number(number) => write!(self.out, "{number}"),
+            Value::Number(written) | Value::Json(written) => write!(self.out, "{written}"),
             Value::Text(text) | Value::Formula(text) => Ok(serde_json::to_writer(&mut self.out, text)?),
             Value::Polynomial(polynomial) => self.polynomial(polynomial),
             Value::Ideal(_, generators) => self.sequence("[]", generators, Self::polynomial),

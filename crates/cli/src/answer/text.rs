@@ -67,7 +67,7 @@ pub fn inline(value: &Value) -> String {
     match value {
         Value::Null => "none".to_owned(),
         Value::Bool(truth) => if *truth { "yes" } else { "no" }.to_owned(),
-        Value::Number(text) | Value::Text(text) | Value::Formula(text) => text.clone(),
+        Value::Number(text) | Value::Text(text) | Value::Formula(text) | Value::Json(text) => text.clone(),
         Value::Polynomial(polynomial) => polynomial.to_string(),
         Value::Ideal(_, generators) if generators.is_empty() => "<0>".to_owned(),
         Value::Ideal(_, generators) => {

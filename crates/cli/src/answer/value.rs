@@ -12,6 +12,8 @@ pub enum Value {
     Text(String),
     /// Mathematics that is already in the notation of the output.
     Formula(String),
+    /// A value that is already written as JSON.
+    Json(String),
     Polynomial(Polynomial),
     /// Its generators may be shared with a basis, which saves a copy.
     Ideal(Ring, Box<dyn Deref<Target = [Polynomial]> + Send>),

@@ -1,6 +1,7 @@
 //! `member`: membership in an ideal or its radical, with witnesses.
 
 use super::{Answer, Command, Result, Session};
+use crate::certificate::{Language, missing};
 use crate::failure::Failure;
 use crate::input::{Input, PolyFlag};
 
@@ -20,12 +21,18 @@ pub struct Member {
     /// Write the polynomial, or its least power, in terms of the generators
     #[arg(long)]
     cofactors: bool,
+    /// Print a proof from the entries as written, for another program to check
+    #[arg(long, value_name = "LANGUAGE")]
+    certificate: Option<Language>,
 }
 
 impl Command for Member {
     const EXAMPLE: &str = "member -e 'x*y - z, x^3 - y^2' --poly 'y^5 - z^3' --cofactors";
 
     fn run(&self, session: &Session) -> Result<Answer> {
+        if let Some(language) = self.certificate {
+            return self.certified(language, session);
+        }
         let (ideal, mut f) = session.ideal_and_poly(&self.input, &self.poly)?;
         let mut answer = Answer::new();
         if self.power || self.radical && self.cofactors {
@@ -47,5 +54,21 @@ impl Command for Member {
             Some(cofactors) => answer.with("cofactors", cofactors).with("generators", ideal.generators().to_vec()),
             None => answer,
         })
+    }
+}
+
+impl Member {
+    fn certified(&self, language: Language, session: &Session) -> Result<Answer> {
+        Language::check(session)?;
+        let (problem, f) = session.problem_and_poly(&self.input, &self.poly)?;
+        let equations = session.equations_of(&problem)?;
+        let nonzero = problem.nonzero_as_written();
+        let certificate = if self.radical || self.power {
+            equations.radical_certificate(&f, &nonzero)?.ok_or_else(|| missing("no power is a member"))?
+        } else {
+            let reason = "the polynomial is not a member; --radical asks for a power of it";
+            equations.certificate(&f, &nonzero)?.ok_or_else(|| missing(reason))?
+        };
+        language.attach(Answer::new().with("member", true), &certificate, session)
     }
 }

@@ -1,9 +1,12 @@
 //! `prove`: whether hypotheses imply a conclusion.
 
+use nullstelle::formats::{Format, Problem};
 use nullstelle::geometry::Statement;
 
 use super::{Answer, Command, Result, Session};
+use crate::Polynomial;
 use crate::answer::Value;
+use crate::certificate::{Language, missing};
 use crate::input::{Input, PolyFlag, variables};
 
 /// Decide whether the equations and inequations imply that a polynomial is zero
@@ -19,6 +22,9 @@ pub struct Prove {
     /// The variables that the conditions may use, instead of the first independent ones; implies --generic
     #[arg(long, value_name = "VARS", value_delimiter = ',')]
     free: Option<Vec<String>>,
+    /// Print the proof, with the conditions as hypotheses, for another program to check
+    #[arg(long, value_name = "LANGUAGE")]
+    certificate: Option<Language>,
 }
 
 impl Command for Prove {
@@ -27,6 +33,9 @@ impl Command for Prove {
     fn run(&self, session: &Session) -> Result<Answer> {
         let (problem, conclusion) = session.problem_and_poly(&self.input, &self.poly)?;
         let free = self.free.as_ref().map(|names| variables(problem.ring(), names, "--free")).transpose()?;
+        if let Some(language) = self.certificate {
+            return self.certified(language, &problem, conclusion, free, session);
+        }
         let statement = Statement::new(session.equations_of(&problem)?, conclusion)?.assuming(problem.nonzero())?;
         if statement.holds()? {
             let answer = Answer::new().with("holds", true);
@@ -46,5 +55,40 @@ impl Command for Prove {
             Some(conditions) => answer.with("if_nonzero", conditions),
             None => answer,
         })
+    }
+}
+
+impl Prove {
+    fn certified(
+        &self,
+        language: Language,
+        problem: &Problem,
+        conclusion: Polynomial,
+        free: Option<Vec<usize>>,
+        session: &Session,
+    ) -> Result<Answer> {
+        Language::check(session)?;
+        // The certificate is the proof, so what leads to it may be guessed.
+        let control = session.control();
+        let control = if control.certifies() { control.clone() } else { control.guessing() };
+        let hypotheses = session.equations_of(problem)?.with_control(control.clone());
+        let statement = Statement::new(hypotheses, conclusion)?.assuming(problem.nonzero_as_written())?;
+        if let Some(certificate) = statement.certificate()? {
+            return language.attach(Answer::new().with("holds", true), &certificate, session);
+        }
+        let free = match free {
+            Some(free) => free,
+            None if self.generic => statement.free_variables()?,
+            None => return Err(missing("the conclusion does not follow; --generic looks for conditions")),
+        };
+        let fails = || missing("the conclusion does not follow, even generically");
+        let conditions = statement.conditions(&free)?.ok_or_else(fails)?;
+        let certificate = statement.assuming(conditions.clone())?.certificate()?.ok_or_else(fails)?;
+        // That it fails without the conditions is no part of the certificate.
+        if session.format() == Format::Json && !control.is_proved() {
+            session.control().record_chance();
+        }
+        let answer = Answer::new().with("holds", false).with("holds_generically", true).with("if_nonzero", conditions);
+        language.attach(answer, &certificate, session)
     }
 }

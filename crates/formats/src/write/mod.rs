@@ -1,8 +1,10 @@
 //! Writes ideals for people and for other systems.
 
+mod certificate;
 mod coefficients;
 mod components;
 mod latex;
+mod lean;
 mod limits;
 mod macaulay2;
 mod msolve;
@@ -19,6 +21,7 @@ use nullstelle_field::Field;
 use nullstelle_poly::{Polynomial, Printer, Ring};
 use serde_json::json;
 
+pub use certificate::{certificate_json, certificate_lean};
 pub use components::{Component, write_components};
 pub use latex::{latex, latex_fits, latex_rows, latex_text};
 

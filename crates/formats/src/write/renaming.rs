@@ -46,6 +46,15 @@ impl Renaming {
         name
     }
 
+    /// A name not used so far: `stem` with as few primes as it takes.
+    pub fn primed(&mut self, stem: &str) -> String {
+        let mut name = stem.to_owned();
+        while !self.taken.insert(name.clone()) {
+            name.push('\'');
+        }
+        name
+    }
+
     pub fn write_legend(&self, comment_sign: &str, out: &mut dyn Write) -> io::Result<()> {
         if self.legend.is_empty() {
             return Ok(());

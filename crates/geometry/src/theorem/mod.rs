@@ -10,7 +10,7 @@ pub mod plane;
 use crate::Error;
 use nullstelle_control::Rng;
 use nullstelle_field::Field;
-use nullstelle_ideal::Ideal;
+use nullstelle_ideal::{Certificate, Ideal};
 use nullstelle_monomial::OrderBy;
 use nullstelle_poly::Polynomial;
 
@@ -68,6 +68,17 @@ impl<F: Field> Statement<F> {
     /// If the computation fails.
     pub fn holds(&self) -> Result<bool, Error> {
         Ok(!self.fails_on_a_small_figure()? && self.counterexamples(&self.hypotheses)?.is_unit()?)
+    }
+
+    /// An identity that proves the statement, or `None` if it does not hold.
+    ///
+    /// # Errors
+    /// If the computation fails.
+    pub fn certificate(&self) -> Result<Option<Certificate>, Error> {
+        if self.fails_on_a_small_figure()? {
+            return Ok(None);
+        }
+        Ok(self.hypotheses.radical_certificate(&self.conclusion, &self.nonzero)?)
     }
 
     /// Whether no point meets the hypotheses, so that any conclusion would hold.

@@ -1,5 +1,6 @@
 //! The flags of `solve`, which every form of its answer consults.
 
+use crate::certificate::Language;
 use crate::input::Input;
 
 const DEFAULT_DIGITS: u32 = 15;
@@ -27,6 +28,9 @@ pub struct Solve {
     /// If there are infinitely many solutions, solve at N choices of the independent variables
     #[arg(long, value_name = "N", default_value_t = 0)]
     pub(super) samples: usize,
+    /// Print a proof that there are no solutions, for another program to check
+    #[arg(long, value_name = "LANGUAGE", conflicts_with_all = ["real", "conditions"])]
+    pub(super) certificate: Option<Language>,
 }
 
 impl Solve {

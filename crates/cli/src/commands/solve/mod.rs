@@ -21,6 +21,9 @@ impl Command for Solve {
     const EXAMPLE: &str = "solve -e 'x^2 + y^2 = 3, y = x^2 - 1' --where 'x > 0'";
 
     fn run(&self, session: &Session) -> Result<Answer> {
+        if let Some(language) = self.certificate {
+            return language.no_solutions(&self.input, session);
+        }
         let ideal = session.ideal(&self.input)?;
         let field = ideal.ring().field();
         if field.kind() != Kind::Rationals && (self.only_real() || self.representation) {
