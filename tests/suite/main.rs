@@ -2,6 +2,7 @@
 
 mod bases;
 mod cases;
+mod certificates;
 mod conditions;
 mod factoring;
 mod field_limits;

@@ -2,6 +2,9 @@
 //!
 //! Over ℚ they are found and thinned out modulo one prime. Only the lines that matter are replayed at further primes, and
 //! the cofactors are lifted. Whatever the field, they are multiplied out before they are returned.
+//!
+//! A few generators that need a high degree are the exception. Their syzygies cost little more than the search did, and
+//! the normal form modulo those has far shorter coefficients.
 
 use super::search::{Bounds, search};
 use super::thinning::Combination;
@@ -18,6 +21,8 @@ use nullstelle_poly::Accumulator;
 const ATTEMPTS: usize = 8;
 /// The work of a search that may come to nothing: a few hundredths of a second.
 const GLANCE: u64 = 500_000;
+/// Cofactors with no more terms than this are thinned out in no time.
+const FEW_TERMS: usize = 100;
 /// A replay uses no vector kernel, so its primes can fill a word.
 const REPLAY_BITS: u32 = 62;
 
@@ -82,39 +87,55 @@ fn attempt(
     }
     let graded = target.ring().with_order(Grevlex)?;
     let system = System { target: target.to_ring(&graded)?, generators: moved(generators, &graded)? };
-    let found = if graded.field().kind() == Kind::Rationals {
-        system.lifted(&primes.draw(), bounds, control)?
-    } else {
-        system.combination(bounds, control)?.map(|combination| combination.cofactors)
-    };
-    let Some(cofactors) = found else { return Ok(None) };
+    let Some(cofactors) = system.cofactors(primes, bounds, control)? else { return Ok(None) };
     let is_right = defect(&system.target, cofactors.iter().zip(&system.generators), control)?.is_zero();
     is_right.then(|| moved(&cofactors, target.ring())).transpose()
 }
 
+#[derive(Clone)]
 struct System {
     target: AnyPolynomial,
     generators: Vec<AnyPolynomial>,
 }
 
 impl System {
-    fn combination(&self, bounds: Bounds, control: &Control) -> Result<Option<Combination>, Error> {
-        let found = Combination::of(search(&self.target, &self.generators, bounds, control)?, control)?;
-        found.map(|combination| combination.thinned(&self.generators, control)).transpose()
+    /// They may be wrong if a prime is unlucky.
+    fn cofactors(&self, primes: &mut Primes, bounds: Bounds, control: &Control) -> Result<Option<Cofactors>, Error> {
+        let is_rational = self.target.field().kind() == Kind::Rationals;
+        let image = if is_rational { self.modulo(&primes.draw())? } else { Some(self.clone()) };
+        let Some(Self { target, generators }) = image else { return Ok(None) };
+        let Some(found) = Combination::of(search(&target, &generators, bounds, control)?, control)? else {
+            return Ok(None);
+        };
+        if found.term_count() > FEW_TERMS && found.passes_macaulay_bound(&generators) {
+            return self.reduced_by_syzygies(&found, control);
+        }
+        let thinned = found.thinned(&generators, control)?;
+        if is_rational { self.lifted(&thinned, primes, control) } else { Ok(Some(thinned.cofactors)) }
     }
 
-    /// Cofactors over ℚ with the monomials of those modulo `first`. They are wrong if that prime is unlucky.
-    fn lifted(&self, first: &PrimeField, bounds: Bounds, control: &Control) -> Result<Option<Cofactors>, Error> {
-        let Some(image) = self.modulo(first)? else { return Ok(None) };
-        let Some(model) = image.combination(bounds, control)? else { return Ok(None) };
+    /// The normal form modulo all syzygies of the generators that `found` uses.
+    fn reduced_by_syzygies(&self, found: &Combination, control: &Control) -> Result<Option<Cofactors>, Error> {
+        let ring = self.target.ring();
+        let used = Vec::from_iter((0..self.generators.len()).filter(|&index| !found.cofactors[index].is_zero()));
+        let generators: Vec<_> = used.iter().map(|&index| self.generators[index].clone()).collect();
+        let rows =
+            nullstelle_groebner::cofactors(ring, &generators, std::slice::from_ref(&self.target), &control.guessing())?;
+        let Some(row) = rows.into_iter().next().flatten() else { return Ok(None) };
+        let mut cofactors = vec![ring.zero(); self.generators.len()];
+        used.into_iter().zip(row).for_each(|(index, cofactor)| cofactors[index] = cofactor);
+        Ok(Some(cofactors))
+    }
+
+    /// Cofactors over ℚ with the monomials of those modulo a prime.
+    fn lifted(&self, model: &Combination, seeds: &mut Primes, control: &Control) -> Result<Option<Cofactors>, Error> {
         let mut lifter = Lifter::new(model.cofactors.iter().map(AnyPolynomial::term_count));
-        lifter.hold_out(*first, residues(&model.cofactors, &model.cofactors));
         let replay = |prime: &PrimeField| {
             let Some(image) = self.modulo(prime)? else { return Ok(None) };
             let cofactors = model.derivation.replay(&image.target, &image.generators, control)?.cofactors(control)?;
             Ok::<_, Error>(cofactors.map(|cofactors| residues(&cofactors, &model.cofactors)))
         };
-        let mut primes = Primes::random(REPLAY_BITS, control.rng(&first.modulus()));
+        let mut primes = Primes::random(REPLAY_BITS, control.rng(&seeds.draw().modulus()));
         let pace = if model.derivation.work() > GLANCE { Pace::Parallel } else { Pace::Quick };
         let images = |batch: &[PrimeField]| match pace {
             Pace::Quick => batch.iter().map(replay).collect::<Result<_, _>>(),

@@ -89,7 +89,13 @@ impl Combination {
         multiples
     }
 
-    fn term_count(&self) -> usize {
+    /// Whether the degree is above Σ (deg fᵢ − 1) for the generators used, where the basis of a regular sequence ends.
+    pub fn passes_macaulay_bound(&self, generators: &[AnyPolynomial]) -> bool {
+        let used = generators.iter().zip(&self.cofactors).filter(|(_, cofactor)| !cofactor.is_zero());
+        self.degree(generators) > used.filter_map(|(f, _)| f.degree()?.checked_sub(1)).sum()
+    }
+
+    pub fn term_count(&self) -> usize {
         self.cofactors.iter().map(AnyPolynomial::term_count).sum()
     }
 

@@ -2,6 +2,7 @@
 
 mod algebras;
 mod cases;
+mod certificates;
 mod invariants;
 mod laws;
 mod sharing;
