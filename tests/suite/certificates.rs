@@ -5,13 +5,14 @@ use serde_json::{Value, json};
 
 use crate::shell::run;
 
-const CLAIMS: [&str; 12] = [
+const CLAIMS: [&str; 13] = [
     "member -e 'x*y - z, x^3 - y^2, w - 1' -p 'y^5 - z^3'",
     "member -e 'x^3, y^2' -p 'x + 3*y' --radical",
     "member -e 'x^2*(y - 1)/z, 2*x != 0' -p 'y - 1'",
     "member -e 'x' -p 0",
     "member -e 'at - K, h1*K - key, hp - θ' -p 'at*h1 - key + hp - θ' --vars at,K,h1,key,hp,θ",
     "prove -e 'a*(x - b)^2, c*y = c' -p '(x - b)*y + y - 1' --free a,b,c",
+    "prove -e 'a*b*c*d*e*f*g*(x - 1), x*y, 2*x != 0' -p y*z+x-1 --free a,b,c,d,e,f,g",
     "prove -e 'x = 0, x = 1' -p 'y'",
     "solve -e 'x^2 + y^2 = 1, x = y, x*y = 1/5, z = 1, x = 4'",
     "solve -e 'x*y, x != 0, y != 0'",

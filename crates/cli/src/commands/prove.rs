@@ -81,14 +81,13 @@ impl Prove {
             None if self.generic => statement.free_variables()?,
             None => return Err(missing("the conclusion does not follow; --generic looks for conditions")),
         };
-        let fails = || missing("the conclusion does not follow, even generically");
-        let conditions = statement.conditions(&free)?.ok_or_else(fails)?;
-        let certificate = statement.assuming(conditions.clone())?.certificate()?.ok_or_else(fails)?;
+        let found = statement.generic_certificate(&free)?;
+        let certificate = found.ok_or_else(|| missing("the conclusion does not follow, even generically"))?;
         // That it fails without the conditions is no part of the certificate.
         if session.format() == Format::Json && !control.is_proved() {
             session.control().record_chance();
         }
-        let answer = Answer::new().with("holds", false).with("holds_generically", true).with("if_nonzero", conditions);
+        let answer = Answer::new().with("holds", false).with("holds_generically", true);
         language.attach(answer, &certificate, session)
     }
 }

@@ -7,6 +7,7 @@ use super::Statement;
 use crate::Error;
 use nullstelle_field::Field;
 use nullstelle_groebner::specialization_condition;
+use nullstelle_ideal::Certificate;
 use nullstelle_poly::Polynomial;
 
 /// Up to this many conditions are each tested for need. A test is a whole proof, which gets hard as they get many.
@@ -61,6 +62,26 @@ impl<F: Field> Statement<F> {
         let restore = |f: &Polynomial<_>| ring.restore(f.to_ring(&ring.erase())?);
         let conditions = sufficient.iter().map(restore).collect::<Result<Vec<_>, _>>()?;
         if conditions.len() > MOST_TESTED { Ok(Some(conditions)) } else { self.needed(conditions).map(Some) }
+    }
+
+    /// A [flattened](Certificate::flattened) certificate whose multipliers include non-degeneracy conditions in the
+    /// `free` variables. It is `None` if there are no such [conditions](Self::conditions).
+    ///
+    /// # Errors
+    /// As for those.
+    pub fn generic_certificate(&self, free: &[usize]) -> Result<Option<Certificate>, Error> {
+        let Some(conditions) = self.conditions(free)? else { return Ok(None) };
+        let certificate = if conditions.len() <= MOST_TESTED {
+            self.clone().assuming(conditions)?.certificate()?
+        } else {
+            // So many degenerate cases make every basis hard. Over k(u) there are none, and the denominators of the
+            // cofactors are conditions.
+            let claims = self.nonzero.iter().chain([&self.conclusion]).cloned();
+            let claims = self.hypotheses.with_generators(claims)?.extension(free)?;
+            let (conclusion, nonzero) = claims.generators().split_last().expect("there is a conclusion");
+            self.hypotheses.extension(free)?.radical_certificate(conclusion, nonzero)?
+        };
+        Ok(certificate.map(|certificate| certificate.flattened(self.hypotheses.control())).transpose()?)
     }
 
     /// Drops each of some sufficient conditions on whose zeros the others suffice.

@@ -16,6 +16,10 @@ use std::collections::HashMap;
 pub(super) const TARGET: usize = 0;
 /// The work of taking a term and looking for its reducer, where adding a term is 1.
 const STEP: u64 = 4;
+/// How many times as much a term costs over an extension as over a prime field.
+const EXTENSION_COST: u64 = 30;
+/// A monomial in this many variables costs as much as a term with a short one.
+const VARIABLES_PER_UNIT: u64 = 32;
 
 /// That some polynomial lies in the ideal of some others, as far as it has been derived.
 pub(super) struct Derivation {
@@ -53,6 +57,11 @@ impl Derivation {
         self.work
     }
 
+    /// Counts work on so many monomials that was done beside the reductions.
+    pub fn charge(&mut self, monomials: usize) {
+        self.work += monomials as u64 * (1 + self.ring.variable_count() as u64 / VARIABLES_PER_UNIT);
+    }
+
     pub fn polynomial(&self, position: usize) -> &AnyPolynomial {
         &self.polynomials[position]
     }
@@ -71,7 +80,8 @@ impl Derivation {
         control: &Control,
     ) -> Result<usize, Error> {
         let field = self.ring.field();
-        let cost = if field.kind() == Kind::Other { 30 } else { 1 };
+        let coefficient_cost = if field.kind() == Kind::Other { EXTENSION_COST } else { 1 };
+        let cost = coefficient_cost + self.ring.variable_count() as u64 / VARIABLES_PER_UNIT;
         let mut sum = Accumulator::new(&self.ring);
         sum.add_multiple(&field.one(), &start.monomial, &self.polynomials[start.position])?;
         let mut steps = Vec::new();

@@ -1,9 +1,9 @@
 //! Buchberger's algorithm, on record, until a target has been reduced to zero.
 //!
 //! Each element has a degree, which bounds that of the products hᵢfᵢ that it is a sum of. Working degree by degree, and
-//! never with a reducer of a higher one, computes a basis of the homogenized generators. So the target vanishes at the
-//! latest in the least degree in which it has cofactors, and nothing above that is computed. The polynomials stay affine:
-//! only pairs and reducers are chosen by the homogenized leading monomials.
+//! never with a reducer of a higher one, computes a basis of the homogenized generators. So the target vanishes in
+//! the least degree in which it has cofactors, and nothing above that is computed. The polynomials stay affine: only
+//! pairs and reducers are chosen by the homogenized leading monomials.
 
 use super::derivation::{Derivation, Multiple, TARGET};
 use crate::Error;
@@ -47,8 +47,9 @@ struct Search {
     /// The homogenized leading monomial of each element, and its position in the derivation.
     leads: Divisors<AnyField>,
     positions: Vec<usize>,
-    /// The position of what is left of the target.
+    /// The position of what is left of the target, and its degree.
     rest: usize,
+    rest_degree: u64,
     bounds: Bounds,
     control: Control,
 }
@@ -71,6 +72,7 @@ impl Search {
             leads: Divisors::new(&homogeneous, [])?,
             positions: Vec::new(),
             rest: TARGET,
+            rest_degree: target.degree().unwrap_or(0),
             homogeneous,
             bounds,
             control,
@@ -88,7 +90,7 @@ impl Search {
                 self.reduce_target(self.bounds.degree)?;
                 break;
             };
-            self.reduce_target(degree)?;
+            self.reduce_target(degree.saturating_sub(1))?;
             if self.is_over() {
                 break;
             }
@@ -138,17 +140,28 @@ impl Search {
         let raise = Monomial::power(count, count - 1, u32::try_from(degree - own_degree).map_err(|_| Overflow)?);
         let element = element.homogenize(&self.homogeneous)?.mul_term(&self.homogeneous.field().one(), &raise)?;
         self.completion.insert(&element)?;
+        self.derivation.charge(self.positions.len());
         self.leads.push(self.homogeneous.monomial(element.leading_monomial().expect("it is not zero"))?)?;
         self.positions.push(position);
         self.reduce_target(degree)?;
         Ok(true)
     }
 
-    fn reduce_target(&mut self, degree: u64) -> Result<(), Error> {
-        let degree = self.derivation.polynomial(TARGET).degree().map_or(degree, |own| own.max(degree));
-        let lead = self.derivation.polynomial(self.rest).leading_monomial();
-        if lead.is_some_and(|lead| self.leads.find(&homogenized(lead, degree)).is_some()) {
-            self.rest = self.reduce(self.derivation.whole(self.rest), None, degree)?;
+    /// Reduces what is left of the target, and raises its degree only when it has to, up to `limit`.
+    fn reduce_target(&mut self, limit: u64) -> Result<(), Error> {
+        while let Some(lead) = self.derivation.polynomial(self.rest).leading_monomial() {
+            let is_reducible = |degree| self.leads.find(&homogenized(lead, degree)).is_some();
+            let mut enough = limit.max(self.rest_degree);
+            if !is_reducible(enough) {
+                break;
+            }
+            let mut least = self.rest_degree;
+            while least < enough {
+                let middle = least.midpoint(enough);
+                if is_reducible(middle) { enough = middle } else { least = middle + 1 }
+            }
+            self.rest_degree = least;
+            self.rest = self.reduce(self.derivation.whole(self.rest), None, least)?;
         }
         Ok(())
     }

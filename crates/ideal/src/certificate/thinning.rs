@@ -90,9 +90,11 @@ impl Combination {
     }
 
     /// Whether the degree is above Σ (deg fᵢ − 1) for the generators used, where the basis of a regular sequence ends.
+    /// Linear generators add nothing to that sum, so their number is bounded too.
     pub fn passes_macaulay_bound(&self, generators: &[AnyPolynomial]) -> bool {
         let used = generators.iter().zip(&self.cofactors).filter(|(_, cofactor)| !cofactor.is_zero());
-        self.degree(generators) > used.filter_map(|(f, _)| f.degree()?.checked_sub(1)).sum()
+        let bound: u64 = used.clone().filter_map(|(f, _)| f.degree()?.checked_sub(1)).sum();
+        self.degree(generators) > bound.max(used.count() as u64 / 2)
     }
 
     pub fn term_count(&self) -> usize {

@@ -39,6 +39,22 @@ fn certificates_exist_for_the_members_of_the_saturation_and_its_radical() -> Out
 }
 
 #[test]
+fn the_degree_is_that_of_the_normal_form_modulo_syzygies() -> Outcome {
+    for_rings(120, |ring, rng| {
+        let ideal = Ideal::new(ring, (0..3 + rng.below(2)).map(|_| ring.random(rng, 3, 3)))?;
+        let members = ideal.groebner_basis()?.to_vec();
+        let rows = nullstelle_groebner::cofactors(ring, ideal.generators(), &members, ideal.control())?;
+        for (f, row) in members.iter().zip(rows) {
+            let least = row.unwrap().iter().zip(ideal.generators()).map(|(h, g)| (h * g).degree()).max();
+            let certificate = ideal.certificate(f, &[])?.unwrap();
+            assert_proves(&certificate, &ideal, f, &[]);
+            assert_eq!(certificate.summands().iter().map(|s| (&s.cofactor * &s.generator).degree()).max(), least);
+        }
+        Ok(())
+    })
+}
+
+#[test]
 fn a_colouring_fails_on_its_four_clique_alone() -> Outcome {
     let ring = Ring::new(AnyField::rationals(), (0..9).map(|vertex| format!("x{vertex}")), Grevlex)?;
     let edges = [(0, 4), (4, 5), (0, 1), (5, 6), (0, 2), (6, 7), (0, 3), (1, 2), (7, 8), (1, 3), (8, 1), (2, 3)];
@@ -47,7 +63,8 @@ fn a_colouring_fails_on_its_four_clique_alone() -> Outcome {
     let ideal = Ideal::parse(&ring, &colours.chain(differ).collect::<Vec<_>>().join(", "))?;
     let certificate = ideal.certificate(&ring.one(), &[])?.unwrap();
     assert_proves(&certificate, &ideal, &ring.one(), &[]);
-    assert_eq!(certificate.summands().len(), 7);
+    let mut vertices = certificate.summands().iter().flat_map(|summand| summand.generator.used_variables());
+    assert!(vertices.all(|vertex| vertex < 4));
     Ok(())
 }
 
