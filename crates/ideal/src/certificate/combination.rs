@@ -21,7 +21,7 @@ use nullstelle_poly::Accumulator;
 const ATTEMPTS: usize = 8;
 /// The work of a search that may come to nothing: a few hundredths of a second.
 const GLANCE: u64 = 500_000;
-/// Cofactors with no more terms than this are thinned out in no time.
+/// Cofactors with no more terms than this are thinned out in no time, which may beat their normal form.
 const FEW_TERMS: usize = 100;
 /// A replay uses no vector kernel, so its primes can fill a word.
 const REPLAY_BITS: u32 = 62;
@@ -107,10 +107,17 @@ impl System {
         let Some(found) = Combination::of(search(&target, &generators, bounds, control)?, control)? else {
             return Ok(None);
         };
-        if found.term_count() > FEW_TERMS && found.passes_macaulay_bound(&generators) {
+        let has_cheap_syzygies = found.passes_macaulay_bound(&generators);
+        if has_cheap_syzygies && found.term_count() > FEW_TERMS {
             return self.reduced_by_syzygies(&found, control);
         }
         let thinned = found.thinned(&generators, control)?;
+        if has_cheap_syzygies
+            && let Some(normal) = self.reduced_by_syzygies(&thinned, control)?
+            && normal.iter().map(AnyPolynomial::term_count).sum::<usize>() <= thinned.term_count()
+        {
+            return Ok(Some(normal));
+        }
         if is_rational { self.lifted(&thinned, primes, control) } else { Ok(Some(thinned.cofactors)) }
     }
 

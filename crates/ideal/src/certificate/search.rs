@@ -47,6 +47,8 @@ struct Search {
     /// The homogenized leading monomial of each element, and its position in the derivation.
     leads: Divisors<AnyField>,
     positions: Vec<usize>,
+    /// The latest elements, homogenized. Their pairs have a higher degree, and are not made until that is needed.
+    unpaired: Vec<AnyPolynomial>,
     /// The position of what is left of the target, and its degree.
     rest: usize,
     rest_degree: u64,
@@ -71,6 +73,7 @@ impl Search {
             completion: Completion::new(&homogeneous, &[], &control)?,
             leads: Divisors::new(&homogeneous, [])?,
             positions: Vec::new(),
+            unpaired: Vec::new(),
             rest: TARGET,
             rest_degree: target.degree().unwrap_or(0),
             homogeneous,
@@ -84,6 +87,7 @@ impl Search {
         let mut waiting: Vec<_> = sized.collect();
         waiting.order_by(|a, b| b.cmp(a));
         while !self.is_over() {
+            self.make_pairs()?;
             let of_pairs = self.completion.pending().iter().map(Pair::degree).min();
             let next = of_pairs.into_iter().chain(waiting.last().map(|generator| generator.0)).min();
             let Some(degree) = next.filter(|&degree| degree <= self.bounds.degree) else {
@@ -91,14 +95,13 @@ impl Search {
                 break;
             };
             self.reduce_target(degree.saturating_sub(1))?;
-            if self.is_over() {
-                break;
-            }
-            if let Some((_, _, position)) = waiting.pop_if(|generator| generator.0 == degree) {
+            while !self.is_over()
+                && let Some((_, _, position)) = waiting.pop_if(|generator| generator.0 == degree)
+            {
                 self.adjoin(self.derivation.whole(position), None, degree)?;
-            } else {
-                self.reduce_pairs(degree)?;
             }
+            self.make_pairs()?;
+            self.reduce_pairs(degree)?;
         }
         Ok(())
     }
@@ -107,7 +110,21 @@ impl Search {
         self.derivation.polynomial(self.rest).is_zero() || self.derivation.work() > self.bounds.work
     }
 
+    fn make_pairs(&mut self) -> Result<(), Error> {
+        for element in std::mem::take(&mut self.unpaired) {
+            self.derivation.charge(self.completion.basis().len());
+            if self.is_over() {
+                break;
+            }
+            self.completion.insert(&element)?;
+        }
+        Ok(())
+    }
+
     fn reduce_pairs(&mut self, degree: u64) -> Result<(), Error> {
+        if self.is_over() || self.completion.pending().iter().all(|pair| pair.degree() != degree) {
+            return Ok(());
+        }
         let pairs = self.completion.select_batch()?.unwrap_or_default();
         self.control.report("certificate", &[("degree", degree), ("pairs", pairs.len() as u64)]);
         // A bounded search must not do work that it cannot count.
@@ -139,10 +156,9 @@ impl Search {
         let count = self.homogeneous.variable_count();
         let raise = Monomial::power(count, count - 1, u32::try_from(degree - own_degree).map_err(|_| Overflow)?);
         let element = element.homogenize(&self.homogeneous)?.mul_term(&self.homogeneous.field().one(), &raise)?;
-        self.completion.insert(&element)?;
-        self.derivation.charge(self.positions.len());
         self.leads.push(self.homogeneous.monomial(element.leading_monomial().expect("it is not zero"))?)?;
         self.positions.push(position);
+        self.unpaired.push(element);
         self.reduce_target(degree)?;
         Ok(true)
     }

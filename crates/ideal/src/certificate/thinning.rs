@@ -16,6 +16,8 @@ use std::collections::HashMap;
 /// The work that each of the two stages may do beyond that of the search: about a fifth of a second. It suffices for
 /// most certificates that are small enough for a proof assistant.
 const ALLOWANCE: u64 = 4_000_000;
+/// How many times as many terms are accepted for a theorem with fewer hypotheses.
+const GROWTH: usize = 2;
 
 /// Cofactors, and how they came about.
 pub(super) struct Combination {
@@ -29,10 +31,11 @@ impl Combination {
         Ok(derivation.cofactors(control)?.map(|cofactors| Self { derivation, cofactors }))
     }
 
-    /// A combination for the same target with no more terms.
+    /// A combination for the same target with independent terms, and fewer generators if that can be had.
     pub fn thinned(self, generators: &[AnyPolynomial], control: &Control) -> Result<Self, Error> {
         let mut allowance = ALLOWANCE + self.derivation.work();
         let mut best = self.independent(generators, &mut allowance.clone(), control)?;
+        let mut fewest = best.term_count();
         for left_out in (0..generators.len()).rev() {
             if allowance == 0 || best.cofactors[left_out].is_zero() {
                 continue;
@@ -46,7 +49,8 @@ impl Combination {
             allowance = allowance.saturating_sub(derivation.work());
             if let Some(other) = Self::of(derivation, control)? {
                 let other = other.independent(generators, &mut allowance, control)?;
-                if other.term_count() <= best.term_count() {
+                if other.term_count() <= GROWTH * fewest {
+                    fewest = fewest.min(other.term_count());
                     best = other;
                 }
             }
