@@ -30,7 +30,7 @@ pub use write::{certificate_json, certificate_lean};
 // What a program needs of the crates below, so that it can depend on this one alone.
 #[doc(no_inline)]
 pub use {
-    nullstelle_control as control, nullstelle_control::Control, nullstelle_field as field,
+    nullstelle_control as control, nullstelle_control::Control, nullstelle_field as field, nullstelle_ideal as ideal,
     nullstelle_monomial as monomial, nullstelle_poly as poly, nullstelle_registry as registry,
     nullstelle_registry::Registry,
 };

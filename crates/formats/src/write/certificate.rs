@@ -12,8 +12,7 @@ use crate::conventions::JSON_VERSION;
 /// A file for Lean 4 with Mathlib, which states what the certificate proves and proves it by `linear_combination`.
 ///
 /// ```
-/// use nullstelle_formats::{Control, certificate_lean, field::Rationals, monomial::Lex, poly::Ring};
-/// # use nullstelle_ideal::Ideal;
+/// use nullstelle_formats::{Control, certificate_lean, field::Rationals, ideal::Ideal, monomial::Lex, poly::Ring};
 ///
 /// let ring = Ring::new(Rationals, ["x", "y"], Lex)?;
 /// let proof = Ideal::parse(&ring, "x - y")?.certificate(&ring.parse("x^2 - y^2")?, &[])?.expect("a member");
