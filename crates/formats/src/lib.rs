@@ -25,13 +25,13 @@ pub use problem::Problem;
 pub use read::{MAX_VARIABLES, Reader};
 pub use source::Source;
 pub use write::{
-    Component, Format, latex, latex_expression, latex_fits, latex_rows, latex_text, write_components, write_ideal,
+    Component, Format, certificate_json, certificate_lean, latex, latex_expression, latex_fits, latex_rows, latex_text, write_components, write_ideal,
 };
 
 // What a program needs of the crates below, so that it can depend on this one alone.
 #[doc(no_inline)]
 pub use {
-    nullstelle_control as control, nullstelle_control::Control, nullstelle_field as field,
+    nullstelle_control as control, nullstelle_control::Control, nullstelle_field as field, nullstelle_ideal as ideal,
     nullstelle_monomial as monomial, nullstelle_poly as poly, nullstelle_registry as registry,
     nullstelle_registry::Registry,
 };

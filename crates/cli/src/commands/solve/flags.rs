@@ -1,5 +1,6 @@
 //! The flags of `solve`, which every form of its answer consults.
 
+use crate::certificate::Language;
 use crate::input::Input;
 
 const DEFAULT_DIGITS: u32 = 15;
@@ -41,6 +42,9 @@ pub struct Solve {
     /// connected component instead
     #[arg(long)]
     pub(super) components: bool,
+    /// Print a proof that there are no solutions, for another program to check
+    #[arg(long, value_name = "LANGUAGE", conflicts_with_all = NOT_IN_FIELD, conflicts_with = "in_field")]
+    pub(super) certificate: Option<Language>,
 }
 
 impl Solve {

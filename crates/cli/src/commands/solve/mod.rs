@@ -28,6 +28,9 @@ impl Command for Solve {
     const EXAMPLE: &str = "solve -e 'x^2 + y^2 = 3, y = x^2 - 1' --where 'x > 0'";
 
     fn run(&self, session: &Session) -> Result<Answer> {
+        if let Some(language) = self.certificate {
+            return language.no_solutions(&self.input, session);
+        }
         let problem = session.problem_with_calls(&self.input)?;
         if numbers::applies(self, &problem)? {
             return numbers::answer(self, session, &problem);
