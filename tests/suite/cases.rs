@@ -25,6 +25,20 @@ fn entries_are_taken_as_written() {
 }
 
 #[test]
+fn a_denominator_may_lose_its_leading_coefficient() {
+    let at_zero = |entries| {
+        let all = cases("QQ(a)", entries);
+        let holds = |case: &&Value| case[0] == json!(["a"]) || case[0] == json!([]) && case[1] == json!(["1"]);
+        all.as_array().unwrap().iter().find(holds).unwrap()[2].clone()
+    };
+    assert_eq!(at_zero("x = 1/(a*x + 1)"), json!(["x - 1"]));
+    assert_eq!(at_zero("x = 2/(1 + 1/(a*x + 1))"), json!(["x - 1"]));
+    assert_eq!(at_zero("a/(a*x + 1)"), json!([]));
+    assert_eq!(at_zero("x = 1/(x/a + 1)"), json!(["1"]));
+    assert_eq!(at_zero("x = 1/(a*x)"), json!(["1"]));
+}
+
+#[test]
 fn conditions_are_factored_over_the_base() {
     let text = run("cases --field 'QQ[i]/(i^2+1)(a)' -e '(a^2 + 1)^2*x = 1'").output;
     assert!(text.contains("if (a + (-i))*(a + (i)) = 0: no solutions"), "{text}");

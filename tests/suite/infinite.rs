@@ -43,3 +43,13 @@ fn conditions_and_inequations_keep_the_guarantee() {
     }
     run("solve -e 'x*y' --field 'GF(7)' --real --components").fails(2, "only over QQ");
 }
+
+#[test]
+fn what_the_input_excludes_is_no_point_and_no_sample() {
+    let points = |arguments: &str| run(&format!("solve --in-field --json {arguments}")).json()["points"].clone();
+    assert_eq!(points("--field 'GF(5)' -e 'x*y = 1, x != 2'"), json!([["-2", "2"], ["-1", "-1"], ["1", "1"]]));
+    assert_eq!(points("--field 'GF(2)' -e 'x != y, y != z, x != z'"), json!([]));
+    assert_eq!(points("--field 'GF(3)' -e 'y = x^2/x'"), json!([["-1", "-1"], ["1", "1"]]));
+    assert_eq!(points("--field 'GF(2)[a]/(a^2+a+1)' -e 'x*y = a'").as_array().unwrap().len(), 3);
+    assert_eq!(run("solve -e 'x = y, x != 0' --samples 1 --json").json()["samples"][0]["values"], json!(["1"]));
+}

@@ -25,7 +25,8 @@ pub use problem::Problem;
 pub use read::{MAX_VARIABLES, Reader};
 pub use source::Source;
 pub use write::{
-    Component, Format, certificate_json, certificate_lean, latex, latex_expression, latex_fits, latex_rows, latex_text, write_components, write_ideal,
+    Component, Format, certificate_json, certificate_lean, latex, latex_expression, latex_fits, latex_rows, latex_text,
+    write_components, write_ideal,
 };
 
 // What a program needs of the crates below, so that it can depend on this one alone.

@@ -75,8 +75,14 @@ impl Problem {
         all.filter(|f| seen.insert(f.clone())).collect()
     }
 
-    /// What [`nonzero`](Self::nonzero) stands for once parameters take values: the inequations with their leading
-    /// coefficients, the divisors, and the [constants](Entry::units) that are divided by.
+    /// What [`equations`](Self::equations) stands for once parameters take values: the numerators over the divisors as
+    /// they were written.
+    pub fn equations_as_written(&self) -> Vec<Polynomial<AnyField>> {
+        self.entries.iter().filter(|entry| !entry.is_inequation()).map(Entry::numerator_as_written).collect()
+    }
+
+    /// What [`nonzero`](Self::nonzero) stands for then: the inequations and the divisors with their leading
+    /// coefficients, and the constants that are divided by.
     ///
     /// ```
     /// use nullstelle_formats::{Reader, Source};
@@ -92,8 +98,8 @@ impl Problem {
     pub fn nonzero_as_written(&self) -> Vec<Polynomial<AnyField>> {
         let mut seen = HashSet::from([self.ring.one()]);
         let all = self.entries.iter().flat_map(|entry| {
-            let inequation = entry.is_inequation().then(|| entry.numerator().clone());
-            entry.divisors().iter().chain(entry.units()).cloned().chain(inequation)
+            let inequation = entry.is_inequation().then(|| entry.numerator_as_written());
+            entry.divisors_as_written().iter().cloned().chain(inequation)
         });
         all.filter(|f| seen.insert(f.clone())).collect()
     }

@@ -31,7 +31,8 @@ impl Command for Cases {
         if !matches!(session.format(), Format::Problem | Format::Json | Format::Latex) {
             return Err(Failure::refusal("cases are no ideal to export; use --format text, json or latex"));
         }
-        let cases = session.equations_of(&problem)?.cases(&problem.nonzero_as_written())?;
+        let ideal = session.equations_of(&problem)?.with_generators(problem.equations_as_written())?;
+        let cases = ideal.cases(&problem.nonzero_as_written())?;
         let specialised = cases[0].condition().ring();
         let fixed = parameters(specialised.field()).join(", ");
         if !fixed.is_empty() {

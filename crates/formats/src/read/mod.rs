@@ -162,7 +162,12 @@ impl<'r> Reader<'r> {
         }
         let problems = drafts[..files.len()].iter().map(|draft| {
             let problem = draft.evaluate(&calls, self.registry);
-            problem.map_err(|error| parameters::suggest(error, draft, &ring, self.registry))
+            // Roots and angles are not read over parameters.
+            if calls.is_empty() {
+                problem.map_err(|error| parameters::suggest(error, draft, &ring, self.registry))
+            } else {
+                problem
+            }
         });
         let parser = calls.parser();
         let entries = expressions

@@ -13,7 +13,9 @@ pub struct Entry<F: Field> {
     pub(super) numerator: Polynomial<F>,
     pub(super) denominator: Polynomial<F>,
     pub(super) divisors: Vec<Polynomial<F>>,
-    pub(super) units: Vec<Polynomial<F>>,
+    /// What the denominator's divisors lost in being made monic.
+    pub(super) scale: F::Element,
+    pub(super) written_divisors: Vec<Polynomial<F>>,
     pub(super) inequation: bool,
     pub(super) span: Span,
 }
@@ -41,10 +43,16 @@ impl<F: Field> Entry<F> {
         &self.divisors
     }
 
-    /// The constants, other than numbers, that the entry divides by, and the leading coefficients that its
-    /// [`divisors`](Self::divisors) were written with. Over ℚ(a), `a*x/a` and `1/(a*x)` both have the unit a.
-    pub fn units(&self) -> &[Polynomial<F>] {
-        &self.units
+    /// The numerator over the divisors as they were written, up to a number. It differs from the
+    /// [`numerator`](Self::numerator) only by a constant, but that matters once parameters take values.
+    pub fn numerator_as_written(&self) -> Polynomial<F> {
+        self.numerator.scale(&self.scale)
+    }
+
+    /// All that the entry divides by, apart from numbers and without being made monic. Over ℚ(a), `a*x/a` has the
+    /// divisor a, and `1/(a*x + 1)` has a·x + 1.
+    pub fn divisors_as_written(&self) -> &[Polynomial<F>] {
+        &self.written_divisors
     }
 
     /// Whether the entry is `f != g`.

@@ -47,8 +47,10 @@ pub(super) struct Evaluation<'a, F: Field> {
     /// The distinct monic polynomials that the current entry divides by.
     divisors: Vec<Polynomial<F>>,
     positions: HashMap<Polynomial<F>, usize>,
-    /// The constants, other than numbers, that the current entry divides by.
-    units: Vec<Polynomial<F>>,
+    /// For each of those, the leading coefficient that it was first written with, or 1 if that is a number.
+    units: Vec<F::Element>,
+    /// The same divisors with their leading coefficients, and the constants other than numbers.
+    written: Vec<Polynomial<F>>,
     fractions: bool,
 }
 
@@ -91,6 +93,7 @@ impl<'a, F: Field> Evaluation<'a, F> {
             divisors: Vec::new(),
             positions: HashMap::new(),
             units: Vec::new(),
+            written: Vec::new(),
             fractions,
         }
     }
@@ -108,12 +111,15 @@ impl<'a, F: Field> Evaluation<'a, F> {
             self.extend(&mut denominator, &value.denominator, &Denominator::new(), span)?;
             Ok([value.numerator, denominator].map(|sum| self.expansion.finish(sum)))
         })?;
+        let scale = within_field_limits(span, || Ok(self.scale(&value.denominator)))?;
         self.positions.clear();
+        self.units.clear();
         Ok(Entry {
             numerator,
             denominator,
             divisors: std::mem::take(&mut self.divisors),
-            units: std::mem::take(&mut self.units),
+            scale,
+            written_divisors: std::mem::take(&mut self.written),
             inequation,
             span,
         })
@@ -186,23 +192,25 @@ impl<'a, F: Field> Evaluation<'a, F> {
             sum @ Sum::Terms(_) => unpack(&self.expansion.finish(sum)),
             term => term,
         };
+        let scale = self.scale(&value.denominator);
+        let written = |unit: &F::Element| Some(field.mul(unit, &scale)).filter(|c| field.to_rational(c).is_none());
         let unit = match divisor {
             Sum::Term(coefficient, powers) => {
+                self.written.extend(written(&coefficient).map(|constant| ring.constant(constant)));
                 for (variable, exponent) in powers.into_iter().filter(|power| power.1 > 0) {
-                    denominator.insert(self.position(ring.variable(variable as usize)), exponent);
+                    denominator.insert(self.position(ring.variable(variable as usize), field.one()), exponent);
                 }
                 coefficient
             }
             terms => {
                 let divisor = self.expansion.finish(terms);
-                denominator.insert(self.position(divisor.monic()), 1);
-                divisor.coefficients()[0].clone()
+                let leading = divisor.coefficients()[0].clone();
+                let unit = written(&leading).unwrap_or_else(|| field.one());
+                denominator.insert(self.position(divisor.monic(), unit), 1);
+                leading
             }
         };
         let mut numerator = Sum::constant(field.inv(&unit).ok_or_else(|| self.division_by_zero(span))?);
-        if field.to_rational(&unit).is_none() {
-            self.units.push(ring.constant(unit));
-        }
         if !self.fractions && !denominator.is_empty() {
             let message = "a polynomial has no variable in a denominator or under a negative exponent";
             return Err(NotPolynomial.at(span, message, "multiply by the denominator"));
@@ -231,9 +239,19 @@ impl<'a, F: Field> Evaluation<'a, F> {
         Ok(())
     }
 
-    fn position(&mut self, divisor: Polynomial<F>) -> usize {
+    /// The leading coefficient of a denominator as it was written.
+    fn scale(&self, denominator: &Denominator) -> F::Element {
+        let field = self.expansion.field;
+        let powers = denominator.iter().map(|(&divisor, &exponent)| field.pow(&self.units[divisor], exponent.into()));
+        powers.fold(field.one(), |product, power| field.mul(&product, &power))
+    }
+
+    /// The position of a monic divisor that is written with this leading coefficient.
+    fn position(&mut self, divisor: Polynomial<F>, unit: F::Element) -> usize {
+        self.written.push(divisor.scale(&unit));
         *self.positions.entry(divisor).or_insert_with_key(|divisor| {
             self.divisors.push(divisor.clone());
+            self.units.push(unit);
             self.divisors.len() - 1
         })
     }

@@ -127,8 +127,15 @@ impl Names {
         } else if self.declared.is_empty() {
             "no names are declared here".to_owned()
         } else {
-            let known = self.declared[..self.declared.len().min(SHOWN)].join(", ");
-            let more = if self.declared.len() > SHOWN { ", …" } else { "" };
+            // Roots and angles stand among the variables under their spellings.
+            let names: Vec<&str> = self
+                .declared
+                .iter()
+                .map(|name| &**name)
+                .filter(|name| !name.split_once('(').is_some_and(|(stem, _)| is_function(stem)))
+                .collect();
+            let known = names[..names.len().min(SHOWN)].join(", ");
+            let more = if names.len() > SHOWN { ", …" } else { "" };
             format!("add it to the variables, or use one of {known}{more}")
         };
         UnknownName.at(span, format!("unknown variable `{word}`"), help)

@@ -31,7 +31,7 @@ pub(crate) fn points_in_field<F: Field>(ideal: &Ideal<F>, size: &BigUint) -> Res
     };
     refuse_too_many(&basis, ideal.control())?;
     let points = search(&basis, size, ideal.control())?;
-    points.into_iter().map(|point| restore(ideal.ring(), basis.ring(), point)).collect()
+    points.into_iter().map(|point| restore(ideal.ring(), point)).collect()
 }
 
 /// Fails at once if all solutions of a basis are in its small field, and too many to list.

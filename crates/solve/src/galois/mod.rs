@@ -27,7 +27,8 @@ type Coordinates = Vec<nullstelle_field::AnyElement>;
 const MOST_POINTS: usize = 1 << 20;
 
 /// The coordinates in the caller's field.
-fn restore<F: Field>(ring: &Ring<F>, erased: &Ring<AnyField>, point: Coordinates) -> Result<Vec<F::Element>, Error> {
+fn restore<F: Field>(ring: &Ring<F>, point: Coordinates) -> Result<Vec<F::Element>, Error> {
+    let erased = ring.erase();
     let constant = |f: Polynomial<F>| f.as_constant().expect("a constant stays one");
     point.into_iter().map(|value| Ok(constant(ring.restore(erased.constant(value))?))).collect()
 }

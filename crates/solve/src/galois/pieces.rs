@@ -59,7 +59,7 @@ impl Pieces {
         for cyclic in &self.cyclic {
             points.extend(cyclic.points(control)?);
         }
-        let restore = |(point, multiplicity)| Ok(Point::new(restore(ring, &self.ring, point)?, multiplicity));
+        let restore = |(point, multiplicity)| Ok(Point::new(restore(ring, point)?, multiplicity));
         points.into_iter().map(restore).collect()
     }
 

@@ -49,7 +49,10 @@ pub(super) fn leaves(basis: &Basis, goal: Goal, control: &Control) -> Result<Vec
     }
     let algebra = Algebra::new(basis, control)?;
     let mut values = Vec::new();
-    for &variable in algebra.variables.iter().rev() {
+    // What can be read off comes first, and then the last variable, whose matrix is the sparsest.
+    let (known, others): (Vec<usize>, Vec<usize>) =
+        algebra.variables.iter().rev().partition(|&&x| algebra.univariate(x).is_some());
+    for variable in [known, others].concat() {
         let (annihilator, multiplication) = match algebra.powers(variable, control)? {
             None => return Ok(vec![Leaf::Rest(basis.clone())]),
             Some((Powers::Everything(cyclic), _)) => return Ok(vec![Leaf::Cyclic(cyclic)]),
@@ -130,11 +133,15 @@ impl<'a> Algebra<'a> {
         Ok(Self { basis, degree: leading.hilbert_series(control)?.degree(), leading, variables })
     }
 
+    /// The element of the basis that has only this variable, unless its degree is out of reach.
+    fn univariate(&self, variable: usize) -> Option<&Polynomial<AnyField>> {
+        let is_short_power = |m: &[u32]| m[variable] as usize <= MOST_POINTS && m.support().all(|x| x == variable);
+        self.basis.iter().find(|element| element.monomials().all(is_short_power))
+    }
+
     /// What a variable generates, and its matrix if that was needed. `None` if it is too large.
     fn powers(&self, variable: usize, control: &Control) -> Result<Option<(Powers, Option<Multiplication>)>, Error> {
-        let is_short_power = |m: &[u32]| u64::from(m[variable]) == m.degree() && m[variable] as usize <= MOST_POINTS;
-        let univariate = self.basis.iter().find(|element| element.monomials().all(is_short_power));
-        if let Some(minimal) = univariate.and_then(|element| element.to_univariate(variable)) {
+        if let Some(minimal) = self.univariate(variable).and_then(|element| element.to_univariate(variable)) {
             let powers = match self.variables.len() {
                 1 => Powers::Everything(Cyclic::read_off(self.basis, variable, &minimal, control)?),
                 _ => Powers::Annihilated(minimal),

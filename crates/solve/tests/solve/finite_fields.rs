@@ -3,7 +3,7 @@
 use nullstelle_control::{Control, Rng};
 use nullstelle_field::{AnyField, BigUint, Field, PrimeField, Rational, Rationals};
 use nullstelle_ideal::Ideal;
-use nullstelle_monomial::{Grevlex, Lex};
+use nullstelle_monomial::{Grevlex, Lex, Order};
 use nullstelle_poly::{Polynomial, Ring};
 use nullstelle_solve::{Error, SolutionSet, solve, solve_in_field};
 
@@ -37,7 +37,8 @@ fn triangular_systems_are_the_lex_bases_of_the_associated_primes() {
     for (prime, trials) in primes.into_iter().map(|prime| (prime, 24)).chain([(long, 4)]) {
         for seed in 0..trials {
             let count = 1 + seed as usize % 3;
-            let ring = Ring::new(AnyField::prime(prime.clone()).unwrap(), &["x", "y", "z"][..count], Grevlex).unwrap();
+            let order = if seed % 2 == 0 { Order::from(Grevlex) } else { Lex.into() };
+            let ring = Ring::new(AnyField::prime(prime.clone()).unwrap(), &["x", "y", "z"][..count], order).unwrap();
             let ideal = system(&ring, count, &mut Rng::new(seed));
             let set = solve(&ideal).unwrap().into_finite().unwrap();
             let sets = set.triangular_sets().unwrap();

@@ -18,7 +18,8 @@ pub fn answer(source: &Source, session: &Session) -> Result<Answer> {
         problem = session.reader().with_field(&format!("{base}({})", lists.concat().join(","))).read(source)?;
     }
     let nonzero = problem.nonzero_as_written();
-    let factors = specialization_condition(problem.ring(), &problem.equations(), &nonzero, session.control())?;
+    let equations = problem.equations_as_written();
+    let factors = specialization_condition(problem.ring(), &equations, &nonzero, session.control())?;
     let answer = Answer::basis(ideal.groebner_basis()?).with("valid_where_nonzero", Value::list(&factors));
     let fixed = parameters(base);
     Ok(if fixed.is_empty() { answer } else { answer.with("not_specialised", Value::list(fixed)) })

@@ -56,6 +56,11 @@ impl Solve {
         self.components && self.only_real()
     }
 
+    /// The flags that give polynomials or formulas for a finite set, each with whether it is set.
+    pub(super) fn for_finite_sets(&self) -> [(&'static str, bool); 3] {
+        [("--triangular", self.triangular), ("--representation", self.representation), ("--radicals", self.radicals)]
+    }
+
     pub(super) fn digits(&self) -> u32 {
         self.digits.unwrap_or(DEFAULT_DIGITS)
     }

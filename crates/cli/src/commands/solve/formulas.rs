@@ -66,7 +66,7 @@ fn heading(formulas: &Formulas<AnyField>, family: &Family) -> Option<String> {
     (!is_all).then(|| format!("{}:", counted(family.count(), family.multiplicity())))
 }
 
-fn typeset_triangular(set: &TriangularSet<AnyField>) -> String {
+pub fn typeset_triangular(set: &TriangularSet<AnyField>) -> String {
     let heading = display(&words(&format!("{}, given by", counted(set.count(), set.multiplicity()))));
     let rows: Vec<_> = set.polynomials().iter().map(|f| ("", format!("{} = 0", latex(f)))).collect();
     format!("{heading}\n{}", latex_rows(&rows))

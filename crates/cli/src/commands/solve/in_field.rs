@@ -1,17 +1,22 @@
 //! `solve --in-field`: the solutions with coordinates in the field, and nothing about the others.
 
+use nullstelle::field::Field;
 use nullstelle::formats::Format;
 use nullstelle::solve::solve_in_field;
 
 use super::table::Solutions;
 use super::wording::solutions;
 use super::{Answer, Result, json};
-use crate::Ideal;
 use crate::answer::{Value, display, words};
+use crate::{Ideal, Polynomial};
 
-pub fn answer(ideal: &Ideal, format: Format) -> Result<Answer> {
+pub fn answer(ideal: &Ideal, nonzero: &[Polynomial], format: Format) -> Result<Answer> {
     let ring = ideal.ring();
-    let points = solve_in_field(ideal)?;
+    let mut points = solve_in_field(ideal)?;
+    // The saturated ideal is that of the closure, which in positive dimension has points that are excluded.
+    for f in nonzero {
+        points.retain(|point| !ring.field().is_zero(&f.evaluate(point).expect("a point has all its coordinates")));
+    }
     let headline = match points.len() {
         0 => format!("No solutions in {}.", ring.field()),
         count => format!("{} in {}.", solutions(count), ring.field()),

@@ -7,6 +7,7 @@ use nullstelle::solve::{Component, InfiniteSet, real_points, solve};
 use super::components::{self, Notation};
 use super::{Answer, Conditions, Report, Result, Sample, Session, Solve, json, table, text};
 use crate::answer::Value;
+use crate::failure::Failure;
 use crate::{Ideal, Polynomial};
 
 pub struct Infinite<'a> {
@@ -46,7 +47,13 @@ impl<'a> Infinite<'a> {
         } else {
             Detail::TooCostly
         };
-        let samples = samples(flags, &set, conditions)?;
+        let samples = samples(flags, &set, &nonzero, conditions)?;
+        let has_points = !samples.is_empty() || matches!(detail, Detail::Components { isolated: Some(_), .. });
+        for (flag, _) in flags.for_finite_sets().into_iter().filter(|flag| flag.1 && !has_points) {
+            session
+                .notes()
+                .add(format!("{flag} had no effect, since it needs finitely many solutions; --samples gives some"));
+        }
         Ok(Self { flags, set, nonzero, detail, samples })
     }
 
@@ -186,13 +193,22 @@ fn connected(flags: &Solve, ideal: &Ideal, nonzero: &[Polynomial], conditions: &
     Ok(Report { real, ..Report::new(flags, empty, conditions)? })
 }
 
-/// The first slices that have a solution of the kind asked for.
-fn samples(flags: &Solve, set: &InfiniteSet<AnyField>, conditions: &Conditions) -> Result<Vec<Sample>> {
+/// The first slices that have a solution of the kind asked for, and none that the input excludes.
+fn samples(
+    flags: &Solve,
+    set: &InfiniteSet<AnyField>,
+    nonzero: &[Polynomial],
+    conditions: &Conditions,
+) -> Result<Vec<Sample>> {
     let mut samples = Vec::new();
     let mut slices = set.slices();
     while samples.len() < flags.samples
         && let Some(slice) = slices.next().transpose()?
     {
+        let closed = slice.solutions.ideal();
+        if !nonzero.iter().try_fold(true, |all, f| Ok::<_, Failure>(all && closed.adjoin([f.clone()])?.is_unit()?))? {
+            continue;
+        }
         let report = Report::new(flags, slice.solutions, conditions)?;
         if !flags.only_real() || !report.real.is_empty() {
             samples.push(Sample { values: slice.values, report });

@@ -37,7 +37,7 @@ impl Command for Solve {
         }
         let ideal = session.ideal_of(&problem)?;
         if self.in_field {
-            return in_field::answer(&ideal, session.format());
+            return in_field::answer(&ideal, &problem.nonzero(), session.format());
         }
         let field = ideal.ring().field();
         if field.kind() != Kind::Rationals && (self.only_real() || self.representation) {

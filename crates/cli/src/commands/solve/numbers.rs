@@ -1,6 +1,7 @@
 //! `solve` for a system with square roots, sines, cosines or tangents.
 
 use nullstelle::formats::{Format, Problem};
+use nullstelle::poly::parse::Call;
 use nullstelle::solve::{ElementarySet, ElementarySolution, ElementarySystem};
 
 use super::conditions::{Conditions, calls_in};
@@ -38,6 +39,12 @@ pub fn answer(flags: &Solve, session: &Session, problem: &Problem) -> Result<Ans
     let (Some(distinct), Some(degree)) = (set.distinct(), set.degree()) else {
         return Ok(infinite(answer, &set));
     };
+    let is_angle = |call: &Call| !matches!(call, Call::Root(_) | Call::Pi);
+    if !flags.conditions.is_empty() && problem.calls().list().iter().any(is_angle) {
+        session
+            .notes()
+            .add("--where sees each angle in (-π, π]; for another range, add 2π to the negative ones".into());
+    }
     let digits = flags.digits();
     let found = if flags.only_real() { set.real_solutions(digits)? } else { set.complex_solutions(digits)? };
     let real_count = found.iter().filter(|solution| solution.is_real()).count();
@@ -61,15 +68,8 @@ pub fn answer(flags: &Solve, session: &Session, problem: &Problem) -> Result<Ans
 }
 
 fn refuse_flags(flags: &Solve) -> Result<()> {
-    let given = [
-        ("--triangular", flags.triangular),
-        ("--representation", flags.representation),
-        ("--radicals", flags.radicals),
-        ("--in-field", flags.in_field),
-        ("--components", flags.components),
-        ("--samples", flags.samples > 0),
-    ];
-    match given.into_iter().find(|flag| flag.1) {
+    let others = [("--in-field", flags.in_field), ("--components", flags.components), ("--samples", flags.samples > 0)];
+    match flags.for_finite_sets().into_iter().chain(others).find(|flag| flag.1) {
         None => Ok(()),
         Some((flag, _)) => Err(Failure::refusal(format_args!(
             "{flag} needs polynomials, and here are square roots or angles\n\
@@ -82,7 +82,8 @@ fn infinite(answer: Answer, set: &ElementarySet) -> Answer {
     let names: Vec<&str> = set.independent_variables().iter().map(|&v| &*set.unknowns().names()[v]).collect();
     let text = format!(
         "Infinitely many solutions over the complex numbers: dimension {}, with {} independent.\n\
-         To get points, add an equation for each independent variable.",
+         To get points, add an equation for each independent variable. To get the components, write a root as the \
+         generator of a field such as 'QQ[r]/(r^2-2)', and a sine and a cosine as variables.",
         names.len(),
         names.join(", ")
     );

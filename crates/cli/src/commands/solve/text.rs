@@ -33,11 +33,17 @@ fn with_formulas(flags: &Solve, report: &Report, found: &Formulas<AnyField>) -> 
         sections.push(table::solutions(flags, report)?.text());
     }
     sections.extend(formulas::text(found));
-    if flags.triangular {
-        let is_shown = |set: &TriangularSet<_>| found.unsolved().iter().any(|u| u.polynomials() == set.polynomials());
-        sections.extend(report.triangular.iter().filter(|set| !is_shown(set)).map(triangular));
-    }
+    sections.extend(asked_for(report, Some(found)).map(triangular));
     Ok(sections)
+}
+
+/// The systems of `--triangular`, but for those that stand among the formulas.
+fn asked_for<'a>(
+    report: &'a Report,
+    found: Option<&'a Formulas<AnyField>>,
+) -> impl Iterator<Item = &'a TriangularSet<AnyField>> {
+    let shown = found.map_or(&[][..], Formulas::unsolved);
+    report.triangular.iter().filter(|set| shown.iter().all(|other| other.polynomials() != set.polynomials()))
 }
 
 fn without_formulas(flags: &Solve, report: &Report) -> Result<Vec<String>> {
@@ -73,9 +79,10 @@ pub fn latex(flags: &Solve, report: &Report) -> Result<String> {
         let table = table::solutions(flags, report)?;
         text.extend((!table.is_empty()).then(|| table.latex(report.ring())));
     }
-    if let Some(found) = found {
-        text += &formulas::typeset(&found, report.ring())?;
+    if let Some(found) = &found {
+        text += &formulas::typeset(found, report.ring())?;
     }
+    text.extend(asked_for(report, found.as_ref()).map(formulas::typeset_triangular));
     Ok(if text.is_empty() { display(&words(headline(flags, report).trim_end())) } else { text })
 }
 
