@@ -245,7 +245,7 @@ pub(crate) fn budget_for_bounds(work: u64) -> u64 {
 
 /// Whether reducing the highest terms of all pairs first costs less than it saves, if they give at most `bound` rows.
 pub(crate) fn scouting_pays(highest_terms: usize, terms: usize, pairs: usize, bound: usize) -> bool {
-    4 * highest_terms <= terms && bound <= pairs / 2
+    2 * highest_terms <= terms && bound <= pairs / 2
 }
 
 /// FGLM holds dense square matrices, so in a larger quotient it is not chosen.

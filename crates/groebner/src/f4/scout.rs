@@ -8,7 +8,7 @@ use super::numeric::{Method, echelon};
 use super::round::Round;
 use super::symbolic::{Failure, Shape, Task, Terms};
 use crate::cost;
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 use nullstelle_modular::vector::Arithmetic;
 use nullstelle_monomial::OrderBy;
 
@@ -36,7 +36,10 @@ impl<A: Arithmetic> Round<'_, A> {
         let matrix = self.preprocess(&highest)?.matrix;
         // Threads would find other useful rows from one run to the next.
         let method = Method { most: Some(bound), is_serial: true, ..Method::default() };
-        let useful = echelon(self.numbers, &matrix, &matrix.targets, &method)?.useful.expect("no rows were combined");
+        let pivots: HashSet<_> = matrix.pivots.iter().map(|row| (row.lead, row.group, row.offset)).collect();
+        let mut targets = matrix.targets.clone();
+        targets.retain(|row| !pivots.contains(&(row.lead, row.group, row.offset)));
+        let useful = echelon(self.numbers, &matrix, &targets, &method)?.useful.expect("no rows were combined");
         let work = cost::of_preprocessing(matrix.columns.len(), matrix.column_count)
             + cost::of_matrix(cost::of_row(matrix.entries(), A::COST), useful.len());
         if useful.len() < bound {

@@ -6,7 +6,7 @@
 
 use super::numbers::Numbers;
 use super::search::Search;
-use super::sparse::Sparse;
+use super::sparse::{BlockCost, Sparse};
 use super::sweep::Sweep;
 use super::{Block, Echelon, binary};
 use crate::f4::symbolic::{Matrix, Row};
@@ -52,10 +52,11 @@ pub(crate) fn echelon<A: Arithmetic>(
     let threads = if method.is_serial { 1 } else { threads_for(numbers, matrix) };
 
     let likely_rank = method.rank.unwrap_or(targets.len() / TARGETS_PER_NEW_ROW).min(goal);
-    let lanes = if rng.is_some() { likely_rank + surplus.max(A::LEAST_LANES) } else { targets.len() };
-    if let Some(sparse) =
-        Sparse::if_cheaper(numbers, matrix, targets, likely_rank, block_work(numbers, matrix, lanes, likely_rank))
-    {
+    let blocks = match rng {
+        Some(_) => cost_of_combinations(numbers, matrix, likely_rank + surplus.max(A::LEAST_LANES), likely_rank),
+        None => cost_of_rows(numbers, matrix, targets.len(), likely_rank),
+    };
+    if let Some(sparse) = Sparse::if_cheaper(numbers, matrix, targets, blocks) {
         return sparse.echelon(targets, goal, threads);
     }
     let search = Search { rng, surplus, goal, is_goal_known: method.rank.is_some(), threads };
@@ -74,9 +75,8 @@ pub(crate) fn remainders<A: Arithmetic>(
     matrix: &Matrix,
 ) -> Result<Vec<Block<A::Element>>, Interrupted> {
     let threads = threads_for(numbers, matrix);
-    if let Some(sparse) =
-        Sparse::if_cheaper(numbers, matrix, &matrix.targets, 0, block_work(numbers, matrix, matrix.targets.len(), 0))
-    {
+    let blocks = cost_of_rows(numbers, matrix, matrix.targets.len(), 0);
+    if let Some(sparse) = Sparse::if_cheaper(numbers, matrix, &matrix.targets, blocks) {
         return sparse.remainders(threads);
     }
     if numbers.arithmetic.is_binary() {
@@ -95,13 +95,28 @@ pub(super) fn surplus<A: Arithmetic>(arithmetic: &A) -> usize {
     (CONFIDENCE_BITS / arithmetic.random_bits()).ceil() as usize
 }
 
-/// What it costs to reduce so many lanes in blocks, counted in the multiply-adds of [`Sparse`].
-fn block_work<A: Arithmetic>(numbers: &Numbers<'_, A>, matrix: &Matrix, lanes: usize, rank: usize) -> u64 {
-    if numbers.arithmetic.is_binary() {
-        return binary::work(matrix, lanes, rank);
-    }
+/// What it costs to reduce so many lanes that meet every pivot.
+fn cost_of_combinations<A: Arithmetic>(
+    numbers: &Numbers<'_, A>,
+    matrix: &Matrix,
+    lanes: usize,
+    rank: usize,
+) -> BlockCost {
     let per_lane = (matrix.entries() + (rank * matrix.free) as u64) / A::LANE_GAIN + matrix.column_count as u64;
-    lanes.max(A::LEAST_LANES / 2) as u64 * per_lane
+    let whole = match numbers.arithmetic.is_binary() {
+        true => binary::work(matrix, lanes, rank),
+        false => lanes.max(A::LEAST_LANES / 2) as u64 * per_lane,
+    };
+    BlockCost { whole, overlapping: whole, rank }
+}
+
+/// Neighbouring targets meet much the same pivots, and a block skips the others. So with a fast kernel, it wins as soon
+/// as a row takes more than the block's visit to each column. The figures are fitted to the matrices of fourteen standard
+/// systems, on which this choice is within 4% of the better one.
+fn cost_of_rows<A: Arithmetic>(numbers: &Numbers<'_, A>, matrix: &Matrix, rows: usize, rank: usize) -> BlockCost {
+    let cost = cost_of_combinations(numbers, matrix, rows, rank);
+    let visits = (rows.max(3 * LANES / 2) * matrix.column_count * 3 / 2) as u64;
+    if A::COST == 1 { BlockCost { overlapping: visits, ..cost } } else { cost }
 }
 
 fn threads_for<A: Arithmetic>(numbers: &Numbers<'_, A>, matrix: &Matrix) -> usize {

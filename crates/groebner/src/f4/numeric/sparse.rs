@@ -20,6 +20,17 @@ pub(super) struct Sparse<'a, A: Arithmetic> {
     pivot_of: Vec<u32>,
 }
 
+/// What blocks would take for some targets, in the multiply-adds of this method.
+#[derive(Clone, Copy)]
+pub(super) struct BlockCost {
+    /// If each meets all pivots.
+    pub(super) whole: u64,
+    /// The work on single rows from which those of a block share enough pivots for it to win, if that is sooner.
+    pub(super) overlapping: u64,
+    /// The new rows that are expected.
+    pub(super) rank: usize,
+}
+
 /// Descending columns with their entries.
 type SparseRow<S> = (Vec<u32>, Vec<S>);
 
@@ -27,14 +38,12 @@ type SparseRow<S> = (Vec<u32>, Vec<S>);
 type Found<S> = [OnceLock<SparseRow<S>>];
 
 impl<'a, A: Arithmetic> Sparse<'a, A> {
-    /// This method, if a few sample rows show that all `targets` would take less than `work` multiply-adds. They
-    /// are to give about so many new rows.
+    /// This method, if a few sample rows show that all `targets` take it less than blocks would.
     pub(super) fn if_cheaper(
         numbers: &'a Numbers<'a, A>,
         matrix: &'a Matrix,
         targets: &[Row],
-        rank: usize,
-        work: u64,
+        blocks: BlockCost,
     ) -> Option<Self> {
         let mut pivot_of = vec![0; matrix.pivots.len()];
         matrix.pivots.iter().zip(0..).for_each(|(row, position)| pivot_of[row.lead as usize - matrix.free] = position);
@@ -44,14 +53,19 @@ impl<'a, A: Arithmetic> Sparse<'a, A> {
         }
         let samples = (targets.len() / 32).clamp(1, 8);
         let mut sums = sparse.zeros();
-        let mut budget = work / 2 / targets.len() as u64 * samples as u64;
+        let share = |work: u64| work / targets.len() as u64 * samples as u64;
+        let mut budget = share(blocks.whole / 2);
+        let mut overlap = share(blocks.overlapping);
         for sample in 0..samples {
-            budget -= sparse.reduce(&mut sums, &targets[(2 * sample + 1) * targets.len() / (2 * samples)], budget)?;
+            let row = &targets[(2 * sample + 1) * targets.len() / (2 * samples)];
+            let work = sparse.reduce(&mut sums, row, budget.min(overlap))?;
+            budget -= work;
+            overlap -= work;
             // The samples do not show the reduction by the new rows. A row meets as large a share of those as it has of
             // the free columns.
             let empty = numbers.arithmetic.empty();
             let terms = sums[..matrix.free].iter().filter(|sum| **sum != empty).count() as u64;
-            budget = budget.checked_sub(rank as u64 * terms * terms / (2 * matrix.free as u64 + 1))?;
+            budget = budget.checked_sub(blocks.rank as u64 * terms * terms / (2 * matrix.free as u64 + 1))?;
             sums[..matrix.free].fill(numbers.arithmetic.empty());
         }
         Some(sparse)
