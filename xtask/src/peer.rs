@@ -34,6 +34,14 @@ pub const GROEBNER_CRATE: Peer = Peer {
     source: "cargo install --path xtask/peers/groebner --root target/peers --target-dir target/peers",
 };
 
+/// A Rust engine behind a Python package. It uses one thread.
+pub const GROBX: Peer = Peer {
+    name: "grobx",
+    program: "python3.12",
+    version_arguments: &["-c", "from importlib.metadata import version; print(version('grobx'))"],
+    source: "python3.12 -m pip install grobx",
+};
+
 pub const FLINT: Peer = Peer {
     name: "FLINT",
     program: "python3",
@@ -65,6 +73,6 @@ impl Peer {
     }
 
     fn variable(&self) -> String {
-        format!("NULLSTELLE_{}", self.program.to_uppercase().replace('-', "_"))
+        format!("NULLSTELLE_{}", self.program.to_uppercase().replace(['-', '.'], "_"))
     }
 }

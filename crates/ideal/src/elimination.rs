@@ -1,11 +1,14 @@
 //! Elimination, and the helper variables through which other operations reduce to it.
 
 use crate::{Error, Ideal};
-use nullstelle_control::Control;
+use nullstelle_control::{Control, within_limits};
 use nullstelle_field::Field;
 use nullstelle_groebner::eliminate;
 use nullstelle_monomial::Grevlex;
 use nullstelle_poly::{Polynomial, Ring, RingMap};
+
+/// Above this degree, a value at a point can be longer than the elimination is.
+const HIGHEST_EVALUATED: u64 = 100;
 
 impl<F: Field> Ideal<F> {
     /// The members that are free of the variables with these indices, as an ideal of the ring of the other variables,
@@ -14,7 +17,27 @@ impl<F: Field> Ideal<F> {
     /// # Errors
     /// If an index is not that of a variable, or the computation fails.
     pub fn eliminate(&self, variables: &[usize]) -> Result<Self, Error> {
-        Ok(self.hand_down(Self::from_basis(eliminate(self.ring(), self.generators(), variables, self.control())?)))
+        let generators = if self.projects_densely(variables)? { &[] } else { self.generators() };
+        Ok(self.hand_down(Self::from_basis(eliminate(self.ring(), generators, variables, self.control())?)))
+    }
+
+    /// Whether one fibre shows that the projection is dense, so that nothing is left by the elimination.
+    ///
+    /// By Krull's theorem, each component of m equations has at least the dimension of the space less m. If a fibre has
+    /// exactly the dimension of its own space less m, the image of a component through it has the full dimension.
+    fn projects_densely(&self, dropped: &[usize]) -> Result<bool, Error> {
+        let ring = self.ring();
+        let (own, kept): (Vec<usize>, Vec<usize>) = (0..ring.variable_count()).partition(|x| dropped.contains(x));
+        let equations = self.nonzero_generators().count();
+        let highest = self.generators().iter().filter_map(Polynomial::degree).max();
+        if !(2..=own.len()).contains(&equations) || kept.is_empty() || highest > Some(HIGHEST_EVALUATED) {
+            return Ok(false);
+        }
+        let mut rng = self.control().rng("fibre");
+        let values: Vec<_> = kept.into_iter().map(|x| (x, ring.field().integer(rng.between(2, 200)))).collect();
+        let space = Ring::new(ring.field().clone(), own.iter().map(|&x| &ring.names()[x]), Grevlex)?;
+        let fibre = within_limits(|| self.with_generators(self.generators().iter().map(|f| f.specialize(&values))))?;
+        Ok(fibre.to_ring(&space)?.dimension()? == Some(own.len() - equations))
     }
 
     /// The [elimination](Self::eliminate) ideal of the [saturation](Self::saturate_by_all) by `nonzero`, in one step.

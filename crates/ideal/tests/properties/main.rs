@@ -6,6 +6,7 @@ mod certificates;
 mod invariants;
 mod laws;
 mod parameters;
+mod projections;
 mod sharing;
 mod witnesses;
 

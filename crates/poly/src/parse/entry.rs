@@ -13,6 +13,7 @@ pub struct Entry<F: Field> {
     pub(super) numerator: Polynomial<F>,
     pub(super) denominator: Polynomial<F>,
     pub(super) divisors: Vec<Polynomial<F>>,
+    pub(super) units: Vec<Polynomial<F>>,
     /// What the denominator's divisors lost in being made monic.
     pub(super) scale: F::Element,
     pub(super) written_divisors: Vec<Polynomial<F>>,
@@ -41,6 +42,12 @@ impl<F: Field> Entry<F> {
     /// `1/(1/x)` has the denominator 1, but the divisor `x`.
     pub fn divisors(&self) -> &[Polynomial<F>] {
         &self.divisors
+    }
+
+    /// The constants, other than numbers, that the entry divides by, and the leading coefficients that its
+    /// [`divisors`](Self::divisors) were written with. Over ℚ(a), `a*x/a` and `1/(a*x)` both have the unit a.
+    pub fn units(&self) -> &[Polynomial<F>] {
+        &self.units
     }
 
     /// The numerator over the divisors as they were written, up to a number. It differs from the

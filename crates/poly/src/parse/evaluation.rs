@@ -48,9 +48,11 @@ pub(super) struct Evaluation<'a, F: Field> {
     divisors: Vec<Polynomial<F>>,
     positions: HashMap<Polynomial<F>, usize>,
     /// For each of those, the leading coefficient that it was first written with, or 1 if that is a number.
-    units: Vec<F::Element>,
+    leads: Vec<F::Element>,
     /// The same divisors with their leading coefficients, and the constants other than numbers.
     written: Vec<Polynomial<F>>,
+    /// The constants, other than numbers, that the current entry divides by.
+    units: Vec<Polynomial<F>>,
     fractions: bool,
 }
 
@@ -92,6 +94,7 @@ impl<'a, F: Field> Evaluation<'a, F> {
             stack: Vec::new(),
             divisors: Vec::new(),
             positions: HashMap::new(),
+            leads: Vec::new(),
             units: Vec::new(),
             written: Vec::new(),
             fractions,
@@ -113,11 +116,12 @@ impl<'a, F: Field> Evaluation<'a, F> {
         })?;
         let scale = within_field_limits(span, || Ok(self.scale(&value.denominator)))?;
         self.positions.clear();
-        self.units.clear();
+        self.leads.clear();
         Ok(Entry {
             numerator,
             denominator,
             divisors: std::mem::take(&mut self.divisors),
+            units: std::mem::take(&mut self.units),
             scale,
             written_divisors: std::mem::take(&mut self.written),
             inequation,
@@ -211,6 +215,9 @@ impl<'a, F: Field> Evaluation<'a, F> {
             }
         };
         let mut numerator = Sum::constant(field.inv(&unit).ok_or_else(|| self.division_by_zero(span))?);
+        if field.to_rational(&unit).is_none() {
+            self.units.push(ring.constant(unit));
+        }
         if !self.fractions && !denominator.is_empty() {
             let message = "a polynomial has no variable in a denominator or under a negative exponent";
             return Err(NotPolynomial.at(span, message, "multiply by the denominator"));
@@ -242,7 +249,7 @@ impl<'a, F: Field> Evaluation<'a, F> {
     /// The leading coefficient of a denominator as it was written.
     fn scale(&self, denominator: &Denominator) -> F::Element {
         let field = self.expansion.field;
-        let powers = denominator.iter().map(|(&divisor, &exponent)| field.pow(&self.units[divisor], exponent.into()));
+        let powers = denominator.iter().map(|(&divisor, &exponent)| field.pow(&self.leads[divisor], exponent.into()));
         powers.fold(field.one(), |product, power| field.mul(&product, &power))
     }
 
@@ -251,7 +258,7 @@ impl<'a, F: Field> Evaluation<'a, F> {
         self.written.push(divisor.scale(&unit));
         *self.positions.entry(divisor).or_insert_with_key(|divisor| {
             self.divisors.push(divisor.clone());
-            self.units.push(unit);
+            self.leads.push(unit);
             self.divisors.len() - 1
         })
     }

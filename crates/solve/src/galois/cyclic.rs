@@ -13,6 +13,8 @@ use nullstelle_poly::{Modulus, Polynomial, Ring};
 use super::{Basis, Coordinates, Dense};
 use crate::Error;
 
+type System = Vec<Polynomial<AnyField>>;
+
 #[derive(Clone, Debug)]
 pub(super) struct Cyclic {
     variable: usize,
@@ -72,11 +74,7 @@ impl Cyclic {
     }
 
     /// The reduced lex basis of each maximal ideal, with the multiplicity of its solutions.
-    pub fn maximal_ideals(
-        &self,
-        ring: &Ring<AnyField>,
-        control: &Control,
-    ) -> Result<Vec<(Vec<Polynomial<AnyField>>, usize)>, Error> {
+    pub fn maximal_ideals(&self, ring: &Ring<AnyField>, control: &Control) -> Result<Vec<(System, usize)>, Error> {
         let lex = ring.with_order(Lex)?;
         let mut ideals = Vec::new();
         for (part, multiplicity) in &self.parts {

@@ -21,10 +21,12 @@ pub const OF_THE_LIBRARY: &[&str] =
 pub const ALL: &[Suite] = &[
     bases::PRIME,
     bases::RATIONAL,
+    bases::SINGLE,
     bases::FIELDS,
     bases::LARGE,
     variants::VARIANTS,
     variants::SIZES,
+    variants::PROOFS,
     lex::LEX,
     fans::FAN,
     basics::BASICS,

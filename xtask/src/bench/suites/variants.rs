@@ -1,4 +1,4 @@
-//! The binary against itself: what a second thread, wider vectors and a short prime are worth.
+//! The binary against itself: what a second thread, wider vectors and a short prime are worth, and what a proof costs.
 
 use std::fs;
 use std::path::Path;
@@ -23,6 +23,18 @@ pub const VARIANTS: Suite = Suite {
             races.push(race(bench, name, "30 bits: with AVX2 only", PRIME, "--kernel=avx2")?);
         }
         Ok(races)
+    },
+};
+
+pub const PROOFS: Suite = Suite {
+    name: "proofs",
+    title: "Proofs",
+    peers: &[],
+    races: |bench| {
+        let rational = ["katsura-9", "eco-10", "cyclic-7", "noon-7", "reimer-5"].map(|name| (name, "QQ", 0));
+        let prime = ["katsura-11", "cyclic-8"].map(|name| (name, "30 bits", PRIME));
+        let certified = |(name, field, p)| race(bench, name, &format!("{field}: with --certify"), p, "--certify");
+        rational.into_iter().chain(prime).map(certified).collect()
     },
 };
 
