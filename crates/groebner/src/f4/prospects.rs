@@ -3,7 +3,7 @@
 use super::goal::Goal;
 use super::koszul::{Count, Koszul};
 use super::symbolic::Grading;
-use crate::pairs::{PairSet, degree_weights};
+use crate::pairs::{PairSet, is_led_by_plain_degree};
 use crate::run::Run;
 use crate::{LinearAlgebra, cost};
 use hashbrown::HashMap;
@@ -20,9 +20,9 @@ pub(super) struct Prospects {
 impl Prospects {
     /// `None` unless the run goes through the plain degrees in turn, from its generators alone.
     pub(super) fn new(goal: Goal<'_>, run: &Run) -> Option<Self> {
-        let weights = degree_weights(goal.ring.order(), goal.ring.variable_count())?;
+        let is_by_degree = is_led_by_plain_degree(goal.ring.order(), goal.ring.variable_count());
         let is_plain = !run.options.has_hooks() && run.options.linear_algebra() != Some(LinearAlgebra::Exact);
-        let applies = is_plain && run.known == 0 && goal.homogenized.is_none() && weights.iter().all(|&w| w == 1);
+        let applies = is_plain && run.known == 0 && goal.homogenized.is_none() && is_by_degree;
         applies.then(|| Self { koszul: None, start: run.allowance(), spent: 0 })
     }
 

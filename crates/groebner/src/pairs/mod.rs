@@ -21,7 +21,7 @@ pub(crate) use pair::Source;
 pub(crate) use partial::Contents;
 pub use partial::PartialBasis;
 pub use reducers::{Oldest, Reducer, ReducerRun, Shortest};
-pub(crate) use set::{PairSet, Portion, degree_weights};
+pub(crate) use set::{PairSet, Portion, degree_weights, is_led_by_plain_degree};
 pub(crate) use store::Powers;
 pub use strategies::{First, Normal, Strategy, StrategyRun, Sugar};
 pub use update::Update;

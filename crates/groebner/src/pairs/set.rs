@@ -50,6 +50,11 @@ pub(crate) fn degree_weights(order: &Order, variable_count: usize) -> Option<Vec
     first_row.filter(|row| row.iter().all(|weight| (1..1 << 10).contains(weight)))
 }
 
+/// Whether those weights are all 1.
+pub(crate) fn is_led_by_plain_degree(order: &Order, variable_count: usize) -> bool {
+    degree_weights(order, variable_count).is_some_and(|weights| weights.iter().all(|&weight| weight == 1))
+}
+
 impl PairSet {
     /// An empty set. `fallback` is the strategy if the options name none.
     pub(crate) fn new(order: &Order, width: usize, options: &Options, fallback: Arc<dyn Strategy>) -> Self {

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use nullstelle_monomial::{Exponents, OrderBy};
+use nullstelle_monomial::{Exponents, Monomial, MonomialIdeal, OrderBy};
 
 use super::race::Meter;
 use super::rows::{Combination, Primitive, Row, remove_content, shifted, size};
 use super::system::System;
 use crate::erased::{AnyPolynomial, AnyRing};
-use crate::pairs::{Contents, PairSet, Portion, Source};
+use crate::pairs::{Contents, PairSet, Portion, Source, is_led_by_plain_degree};
 use crate::run::Stop;
 use crate::{Pair, Sugar};
 
@@ -44,7 +44,9 @@ pub(super) fn basis(system: &System, meter: &mut dyn Meter) -> Result<Primitive,
             state.pairs.add(lead, sugar, &Rows(system, &state.basis), &mut state.meter.run().statistics)?;
         }
         state.pairs.conclude(&Rows(system, &state.basis), state.meter.run())?;
-        if lead.is_some_and(|lead| lead.is_one()) {
+        if let Some(lead) = lead
+            && (lead.is_one() || state.meets_koszul_bound()?)
+        {
             break;
         }
     }
@@ -91,6 +93,25 @@ impl State<'_> {
                 self.cancel_term(raised.collect::<Result<_, Stop>>()?, 0, older as usize)
             }
         }
+    }
+
+    /// Whether the leading monomials have the Hilbert series of a regular sequence of the generators' degrees, while no
+    /// row has fallen in degree. The basis is then complete, as `f4/koszul.rs` shows. That spares the last pairs, whose
+    /// coefficients are the longest.
+    fn meets_koszul_bound(&mut self) -> Result<bool, Stop> {
+        let System { ring, rows, known, .. } = self.system;
+        let count = ring.variable_count();
+        let run = self.meter.run();
+        let is_plain = !run.options.has_hooks() && *known == 0 && is_led_by_plain_degree(ring.order(), count);
+        let has_fallen = (0..self.pairs.len()).any(|element| self.pairs.surplus(element) > 0);
+        if !is_plain || has_fallen || rows.len() > count || self.pairs.pending_count() == 0 {
+            return Ok(false);
+        }
+        let power = |(x, row): (usize, &Row)| Some(Monomial::power(count, x, row[0].0.degree().try_into().ok()?));
+        let Some(powers) = rows.iter().enumerate().map(power).collect::<Option<Vec<_>>>() else { return Ok(false) };
+        let regular = MonomialIdeal::new(count, powers)?.hilbert_series(&run.control)?;
+        let leads = MonomialIdeal::new(count, self.pairs.minimal().map(|element| self.pairs.lead(element)))?;
+        Ok(leads.hilbert_series(&run.control)?.numerator() == regular.numerator())
     }
 
     fn count(&mut self, pair: &Pair, vanished: bool) -> Result<(), Stop> {

@@ -110,3 +110,18 @@ fn an_extension_of_high_degree_needs_few_elements_on_the_way() {
     assert_eq!(basis, groebner_basis_with(&ring, &system, &with(buchberger())).unwrap());
     assert!(basis.statistics().pairs_made < 100_000, "{:?}", basis.statistics());
 }
+
+#[test]
+fn over_parameters_a_regular_sequence_ends_before_its_last_pairs() {
+    let ring = Ring::new(AnyField::new(RationalFunctions::new(prime(32003), ["a"]).unwrap()), ["x", "y", "z"], Grevlex)
+        .unwrap();
+    let mut spared = 0;
+    for seed in 0..40 {
+        let system = random_system(&ring, &mut Rng::new(seed), 2 + seed as usize % 2, 12);
+        let basis = groebner_basis_with(&ring, &system, &certifying()).unwrap();
+        let plain = groebner_basis_with(&ring, &system, &with(Options::new().with_strategy(Arc::new(Sugar)))).unwrap();
+        assert_eq!(basis, plain, "seed {seed}");
+        spared += usize::from(basis.statistics().zero_reductions < plain.statistics().zero_reductions);
+    }
+    assert!(spared > 0);
+}
