@@ -16,8 +16,7 @@ pub(crate) fn distinct_factors<'a, F: Field>(
         if f.is_zero() {
             return Ok(vec![f.clone()]);
         }
-        for (factor, _) in nullstelle_factor::factor(f, control).map_err(nullstelle_ideal::Error::from)?.into_factors()
-        {
+        for (factor, _) in nullstelle_factor::factor(f, control)?.into_factors() {
             if !distinct.contains(&factor) {
                 distinct.push(factor);
             }

@@ -99,13 +99,13 @@ impl Module {
         for (entry, cofactor) in first.iter().zip(&cofactors) {
             determinant += entry.mul_with(cofactor, control)?;
         }
-        let monic = |f: &Erased| Ok::<_, Error>(field.absorb_parameters(f, lex).map_err(as_ideal)?.monic());
+        let monic = |f: &Erased| Ok::<_, Error>(field.absorb_parameters(f, lex)?.monic());
         let mut system = vec![monic(&determinant)?];
         for variable in (0..z).rev() {
             let x = Monomial::power(z + 1, variable, 1);
             system.push(match self.generators.iter().position(|(monomial, _)| *monomial == x) {
                 Some(index) => {
-                    let [_, u, v] = gcd_with_cofactors(&cofactors[0], &cofactors[index], control).map_err(as_ideal)?;
+                    let [_, u, v] = gcd_with_cofactors(&cofactors[0], &cofactors[index], control)?;
                     monic(&(u * flat.variable(variable) - v))?
                 }
                 None => {
@@ -130,7 +130,7 @@ impl Module {
         let row = |(monomial, height): &(Monomial, u32)| {
             let multiple = ring.monomial(&monomial.times(&Monomial::power(z + 1, z, *height))?)?;
             let relation = &multiple - divisors.normal_form(&multiple, control)?;
-            let relation = field.clear_denominators(&relation, flat, control).map_err(as_ideal)?;
+            let relation = field.clear_denominators(&relation, flat, control)?;
             let entry = |(generator, _): &(Monomial, u32)| {
                 let part = relation.filter_terms(|monomial| monomial[..z] == generator[..z]);
                 Ok(part.map_monomials(flat, |from, to| to[z..].copy_from_slice(&from[z..]))?)
@@ -150,8 +150,8 @@ fn coprime_cofactors(
     control: &Control,
 ) -> Result<Option<Vec<Erased>>, Error> {
     let size = rows.len();
-    let minors = PolynomialMatrix::new(flat, rows).and_then(|matrix| matrix.minors(size, control)).map_err(as_ideal)?;
-    let common = minors.iter().try_fold(flat.zero(), |common, minor| gcd(&common, minor, control)).map_err(as_ideal)?;
+    let minors = PolynomialMatrix::new(flat, rows).and_then(|matrix| matrix.minors(size, control))?;
+    let common = minors.iter().try_fold(flat.zero(), |common, minor| gcd(&common, minor, control))?;
     if common.degree_in(z) > 0 {
         return Ok(None);
     }
@@ -161,10 +161,6 @@ fn coprime_cofactors(
         Ok(if column % 2 == 0 { quotient } else { -quotient })
     };
     minors.iter().rev().enumerate().map(cofactor).collect::<Result<_, _>>().map(Some)
-}
-
-fn as_ideal(error: impl Into<nullstelle_ideal::Error>) -> Error {
-    Error::Ideal(error.into())
 }
 
 #[cfg(test)]

@@ -112,7 +112,7 @@ fn jacobian_minors(
 ) -> Result<Vec<AnyPolynomial>, Error> {
     let rows = equations.iter().map(|f| variables.iter().map(|&x| f.derivative(x)).collect());
     let minors = PolynomialMatrix::new(ideal.ring(), rows).and_then(|m| m.minors(equations.len(), ideal.control()));
-    Ok(minors.map_err(nullstelle_ideal::Error::from)?)
+    Ok(minors?)
 }
 
 /// The grevlex ring with so many new variables before those of `ring`.

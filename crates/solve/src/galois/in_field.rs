@@ -13,9 +13,9 @@ use nullstelle_poly::{Polynomial, Ring};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::tree::{Goal, Leaf, MOST_ROWS, leaves};
+use super::tree::{Goal, Leaf, leaves};
 use super::{Basis, Coordinates, Dense, MOST_POINTS, restore};
-use crate::Error;
+use crate::{Error, TriangularSet, triangular};
 
 /// The field equations of this degree help whatever the system's degree: F4 meets nearly all monomials up to it anyway.
 const ALWAYS_WRITTEN: u64 = 5;
@@ -58,7 +58,10 @@ fn search(basis: &Basis, size: &BigUint, control: &Control) -> Result<Vec<Coordi
         match leaf {
             Leaf::Point(point, _) => points.push(point),
             Leaf::Cyclic(cyclic) => points.extend(cyclic.points(control)?.into_iter().map(|(point, _)| point)),
-            Leaf::Rest(_) => return Err(Error::TooManySolutions(MOST_ROWS)),
+            Leaf::Rest(rest) => {
+                let sets = triangular::decompose(&Ideal::from_basis(rest).with_control(control.clone()))?;
+                points.extend(sets.iter().filter_map(TriangularSet::point));
+            }
         }
     }
     Ok(points)

@@ -17,7 +17,7 @@ use super::{Basis, Coordinates, Dense, MOST_POINTS};
 use crate::Error;
 
 /// The most standard monomials that a matrix is built for. Time grows with the square of their number.
-pub(super) const MOST_ROWS: usize = 1 << 17;
+const MOST_ROWS: usize = 1 << 17;
 /// Up to so many factors are taken one at a time.
 const FEW_FACTORS: usize = 4;
 /// From so many solutions on, the parts are worth threads.

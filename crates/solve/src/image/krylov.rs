@@ -31,7 +31,7 @@ pub(super) fn series(
     let matrix = by_form.matrix(staircase, basis, control)?;
     let Krylov { generator, at_one, at_rows } = krylov(&matrix, &mut control.rng(&("krylov", basis.prime())), control)?;
     let generator = Univariate::new(basis.prime(), basis.residues(&generator));
-    let parts = square_free(&generator, control).map_err(nullstelle_ideal::Error::from)?;
+    let parts = square_free(&generator, control)?;
     if generator.degree() < Some(staircase.degree()) {
         let semisimple = matches!(parts[..], [(_, 1)]);
         return Ok(if semisimple { Outcome::Semisimple } else { Outcome::Undecided });

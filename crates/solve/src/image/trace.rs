@@ -46,8 +46,7 @@ pub(super) fn series(
     }
     let at_one: Vec<i32> = powers.iter().map(|functional| functional[0]).collect();
     let prime = basis.prime();
-    let parts = square_free(&Univariate::new(prime, with_power_sums(&prime, &basis.residues(&at_one))), control)
-        .map_err(nullstelle_ideal::Error::from)?;
+    let parts = square_free(&Univariate::new(prime, with_power_sums(&prime, &basis.residues(&at_one))), control)?;
     let distinct = parts.iter().fold(Univariate::one(prime), |product, part| &product * &part.0);
     let series = Series::new(parts, &distinct, &at_one, &at_coordinates, basis);
 

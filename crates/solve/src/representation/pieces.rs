@@ -35,7 +35,7 @@ pub(super) fn pieces<F: Field>(ideal: &Ideal<F>, degree: usize) -> Result<Option
     let (mut factorizations, mut reduced) = (Vec::new(), Vec::new());
     for f in ideal.generators() {
         let powers = if f.degree() <= Some(HIGHEST_DEGREE) { factor(f, control) } else { square_free(f, control) };
-        let powers = powers.map_err(nullstelle_ideal::Error::from)?.into_factors();
+        let powers = powers?.into_factors();
         reduced.push(ring.product(powers.iter().map(|(g, _)| g))?);
         factorizations.push(powers);
     }

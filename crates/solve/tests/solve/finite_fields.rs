@@ -92,6 +92,12 @@ fn many_values_of_a_variable_are_halved() {
 }
 
 #[test]
+fn an_algebra_too_large_for_a_matrix_still_gives_its_points() {
+    let ring = Ring::new(PrimeField::new(32003).unwrap(), ["x", "y"], Grevlex).unwrap();
+    assert_eq!(solve_in_field(&Ideal::parse(&ring, "x^1000000000, y").unwrap()).unwrap(), [[0, 0]]);
+}
+
+#[test]
 fn too_many_points_are_refused_at_once() {
     let names: Vec<_> = (0..40).map(|i| format!("x{i}")).collect();
     let boolean = Ring::new(PrimeField::new(2).unwrap(), &names, Grevlex).unwrap();
